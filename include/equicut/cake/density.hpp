@@ -1,0 +1,95 @@
+#pragma once
+
+/// \file
+/// Value densities: what each point of the cake is worth to an agent.
+
+#include <memory>
+#include <vector>
+
+#include "equicut/cake/piece.hpp"
+
+namespace equicut {
+
+/// A stretch on which a density is `intercept + slope * x`.
+template <class Number>
+struct BasicCell {
+  Number left;
+  Number right;
+  Number intercept;
+  Number slope;
+
+  [[nodiscard]] Number height_at(const Number& x) const { return intercept + slope * x; }
+  friend bool operator==(const BasicCell&, const BasicCell&) = default;
+};
+
+/// A corner of a polyline.
+template <class Number>
+struct BasicPoint {
+  Number x;
+  Number height;
+};
+
+/// A piecewise-linear density on an interval, the cake. It may jump, and may be zero on stretches.
+///
+/// It is never negative and its total is positive: the factories throw `InputError` otherwise. It need not
+/// be normalised. Neighbouring cells on one line are joined, so the way in which a density was written has
+/// no effect. Densities are immutable, and a copy takes constant time.
+template <class Number>
+class BasicDensity {
+ public:
+  using Cell = BasicCell<Number>;
+
+  /// Heights on equal cells of `cake`.
+  static BasicDensity steps(const std::vector<Number>& heights, const BasicInterval<Number>& cake = {0, 1});
+  /// Heights between increasing breaks, of which there is one more than heights.
+  static BasicDensity steps_between(const std::vector<Number>& breaks, const std::vector<Number>& heights);
+  /// A line through the points, from left to right. A repeated x is a jump.
+  static BasicDensity polyline(const std::vector<BasicPoint<Number>>& points);
+  /// Height 1 everywhere, so that value is length.
+  static BasicDensity uniform(const BasicInterval<Number>& cake = {0, 1}) { return steps({1}, cake); }
+
+  [[nodiscard]] BasicInterval<Number> cake() const { return {cells().front().left, cells().back().right}; }
+  [[nodiscard]] const std::vector<Cell>& cells() const noexcept { return data_->cells; }
+  /// The index of the cell that holds x: at a break, the one to the right.
+  [[nodiscard]] std::size_t cell_at(const Number& x) const;
+  /// Whether it is piecewise constant.
+  [[nodiscard]] bool is_flat() const noexcept { return data_->flat; }
+
+  /// The value of the whole cake.
+  [[nodiscard]] const Number& total() const noexcept { return data_->total; }
+  /// The value of all that lies to the left of x.
+  [[nodiscard]] Number value_up_to(const Number& x) const;
+  /// The integral over `piece`, in O(log cells) an interval. Throws `InputError` if it leaves the cake.
+  [[nodiscard]] Number value(const BasicPiece<Number>& piece) const;
+  /// `value(piece) / total()`.
+  [[nodiscard]] Number share(const BasicPiece<Number>& piece) const { return value(piece) / total(); }
+
+  /// Every height times `factor`, which must be positive.
+  [[nodiscard]] BasicDensity scaled(const Number& factor) const;
+
+  friend bool operator==(const BasicDensity& a, const BasicDensity& b) { return a.cells() == b.cells(); }
+
+ private:
+  struct Data {
+    std::vector<Cell> cells;
+    // On cell c, value_up_to(x) = constants[c] + intercept * x + slope * x^2 / 2.
+    std::vector<Number> constants;
+    Number total;
+    bool flat = true;
+  };
+
+  explicit BasicDensity(std::vector<Cell> cells);
+  void require_inside(const Number& x) const;
+
+  std::shared_ptr<const Data> data_;
+};
+
+/// The cake that all of `agents` value. Throws `InputError` if there are none, or if their cakes differ.
+template <class Number>
+BasicInterval<Number> common_cake(const std::vector<BasicDensity<Number>>& agents);
+
+using Cell = BasicCell<Rational>;
+using Point = BasicPoint<Rational>;
+using Density = BasicDensity<Rational>;
+
+}  // namespace equicut

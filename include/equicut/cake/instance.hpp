@@ -1,0 +1,50 @@
+#pragma once
+
+/// \file
+/// A cake problem with its names and units, and a division of it.
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "equicut/cake/density.hpp"
+#include "equicut/cake/trace.hpp"
+
+namespace equicut {
+
+/// What a position on the cake means to people. It never affects a division.
+struct Axis {
+  enum class Kind {
+    number,  ///< The position itself.
+    clock,   ///< Hours since midnight; from 24 on, the next day.
+    labels,  ///< Label i covers the positions from i to i + 1.
+  };
+  Kind kind = Kind::number;
+  std::vector<std::string> labels{};
+
+  friend bool operator==(const Axis&, const Axis&) = default;
+};
+
+template <class Number>
+struct BasicCakeInstance {
+  std::vector<std::string> names;  ///< One for each agent, all different.
+  std::vector<BasicDensity<Number>> agents;
+  Axis axis{};
+  /// One line on what a reader took from its file and what it left out.
+  std::string summary{};
+};
+
+/// An allocation, and how it came about.
+template <class Number>
+struct BasicDivision {
+  std::string mechanism;
+  std::string split{};  ///< Empty for mechanisms that have no split rule.
+  BasicAllocation<Number> pieces{};
+  std::vector<Number> shares{};
+  std::optional<BasicTrace<Number>> trace{};
+};
+
+using CakeInstance = BasicCakeInstance<Rational>;
+using Division = BasicDivision<Rational>;
+
+}  // namespace equicut

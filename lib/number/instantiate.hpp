@@ -1,0 +1,7 @@
+#pragma once
+
+// Templates over the number type are compiled once, in the library, for each type on this list.
+
+#include "equicut/number/rational.hpp"
+
+#define EQUICUT_FOR_EACH_NUMBER(INSTANTIATE) INSTANTIATE(Rational)

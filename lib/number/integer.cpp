@@ -1,0 +1,51 @@
+#include "lib/number/integer.hpp"
+
+#include "equicut/error.hpp"
+#include "lib/number/gmp_view.hpp"
+
+namespace equicut::detail {
+
+Rational from_integer(mpz_srcptr value) {
+  GmpResult result;
+  mpz_set(result.top(), value);
+  return result.finish();
+}
+
+Rational floor_quotient(const Rational& a, const Rational& b) {
+  if (b.sign() == 0) throw ArithmeticError("division by zero");
+  const GmpView x(a);
+  const GmpView y(b);
+  GmpResult result;
+  GmpResult divisor;
+  mpz_mul(result.top(), x.top(), y.bottom());
+  mpz_mul(divisor.top(), x.bottom(), y.top());
+  mpz_fdiv_q(result.top(), result.top(), divisor.top());
+  return result.finish();
+}
+
+Rational floor_sqrt(const Rational& x) {
+  if (x.sign() < 0) throw ArithmeticError("square root of a negative number");
+  GmpResult result(floor(x));
+  mpz_sqrt(result.top(), result.top());
+  return result.finish();
+}
+
+Rational gcd(const Rational& a, const Rational& b) {
+  const GmpView x(a);
+  const GmpView y(b);
+  GmpResult result;
+  mpz_gcd(result.top(), x.top(), y.top());
+  mpz_lcm(result.bottom(), x.bottom(), y.bottom());
+  return result.finish();
+}
+
+Rational lcm(const Rational& a, const Rational& b) {
+  const GmpView x(a);
+  const GmpView y(b);
+  if (mpz_divisible_p(x.top(), y.top()) != 0) return a;
+  GmpResult result;
+  mpz_lcm(result.top(), x.top(), y.top());
+  return result.finish();
+}
+
+}  // namespace equicut::detail
