@@ -1,0 +1,112 @@
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "algorithms/fairness/findings.hpp"
+#include "equicut/fairness/cake.hpp"
+#include "lib/io/json_cursor.hpp"
+#include "lib/number/instantiate.hpp"
+#include "lib/render/readable.hpp"
+
+namespace equicut {
+namespace {
+
+using detail::Account;
+using detail::readable_share;
+
+template <class Number>
+Account explain_partition(const BasicCakeInstance<Number>& instance, bool parts,
+                          const PartitionWitness<Number>& w) {
+  using Fault = typename PartitionWitness<Number>::Fault;
+  std::vector<std::string> holders;
+  for (const std::size_t i : w.holders)
+    holders.push_back(parts ? fmt::format("part {}", i + 1) : instance.names[i]);
+  const char* fault = w.fault == Fault::gap ? "gap" : w.fault == Fault::overlap ? "overlap" : "outside";
+  return {fmt::format("{} goes to {}{}", detail::Ruler<Number>(instance).interval(w.interval),
+                      holders.empty() ? "nobody" : detail::listed(holders),
+                      w.fault == Fault::outside ? ", but is outside the cake" : ""),
+          Json::object({{"fault", fault},
+                        {"interval", detail::interval_json(w.interval.left, w.interval.right)},
+                        {"holders", Json::array(w.holders)}})};
+}
+
+template <class Number>
+Verdict<ShortfallWitness<Number>> check_stated(const std::vector<std::optional<Number>>& stated,
+                                               const std::vector<Number>& actual) {
+  for (std::size_t i = 0; i < actual.size(); ++i) {
+    if (stated.at(i) && *stated[i] != actual[i]) return {Status::fails, {{i, actual[i], *stated[i]}}};
+  }
+  return {};
+}
+
+}  // namespace
+
+template <class Number>
+std::vector<Finding> judge(const BasicCakeInstance<Number>& instance, const StatedPieces<Number>& stated,
+                           const JudgeOptions& options) {
+  const auto& names = instance.names;
+  const auto& agents = instance.agents;
+  const Control& control = options.control;
+  const auto cake = common_cake(agents);
+  if (names.size() != agents.size()) throw InputError("the instance needs one name for each agent");
+  BasicAllocation<Number> pieces;
+  for (const auto& piece : stated.pieces) pieces.push_back(piece & BasicPiece<Number>{cake});
+
+  // Three properties rest on the same shares, which are the costly part.
+  std::optional<std::vector<Number>> known;
+  const auto own = [&]() -> const std::vector<Number>& {
+    return known ? *known : known.emplace(shares(agents, pieces, control));
+  };
+
+  detail::Docket docket;
+  docket.add(
+      "partition", [&] { return check_partition(cake, stated.pieces); },
+      [&](const auto& w) { return explain_partition(instance, stated.parts, w); });
+  if (stated.parts) return docket.run(options.properties);
+
+  docket.add(
+      "proportional", [&] { return check_proportional(own()); },
+      [&](const auto& w) {
+        return Account{fmt::format("{} gets {}, short of {} by {}", names[w.agent], readable_share(w.value),
+                                   w.due.str(), detail::readable(w.due - w.value)),
+                       Json::object({{"agent", w.agent}, {"share", w.value.str()}, {"due", w.due.str()}})};
+      });
+  docket.add(
+      "envy-free", [&] { return check_envy_free(agents, pieces, control); },
+      [&](const auto& w) {
+        return Account{
+            fmt::format("{} values her piece at {}, and that of {} at {}", names[w.agent],
+                        readable_share(w.own), names[w.envied], readable_share(w.other)),
+            Json::object(
+                {{"agent", w.agent}, {"envied", w.envied}, {"own", w.own.str()}, {"other", w.other.str()}})};
+      });
+  docket.add(
+      "equitable", [&] { return check_equitable(own()); },
+      [&](const auto& w) {
+        return Account{fmt::format("{} gets {}, and {} gets {}", names[w.poorest], readable_share(w.least),
+                                   names[w.richest], readable_share(w.most)),
+                       Json::object({{"poorest", w.poorest},
+                                     {"richest", w.richest},
+                                     {"least", w.least.str()},
+                                     {"most", w.most.str()}})};
+      });
+  if (std::ranges::any_of(stated.shares, [](const auto& share) { return share.has_value(); })) {
+    docket.add(
+        "stated-shares", [&] { return check_stated(stated.shares, own()); },
+        [&](const auto& w) {
+          return Account{
+              fmt::format("{} gets {}, but the file says {}", names[w.agent], readable_share(w.value),
+                          readable_share(w.due)),
+              Json::object({{"agent", w.agent}, {"share", w.value.str()}, {"stated", w.due.str()}})};
+        });
+  }
+  return docket.run(options.properties);
+}
+
+#define INSTANTIATE(N)                                                                     \
+  template std::vector<Finding> judge(const BasicCakeInstance<N>&, const StatedPieces<N>&, \
+                                      const JudgeOptions&);
+EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
+#undef INSTANTIATE
+
+}  // namespace equicut

@@ -1,0 +1,62 @@
+#include "algorithms/mechanisms/forecast.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "algorithms/split/scaled_piece.hpp"
+#include "lib/job.hpp"
+
+namespace equicut::detail {
+namespace {
+
+// Both ends of an interval: scaled, again while a round runs, and then as reduced fractions.
+constexpr std::uint64_t copies_of_a_denominator = 8;
+
+std::uint64_t saturating(const Rational& x) {
+  return x > INT64_MAX ? UINT64_MAX : static_cast<std::uint64_t>(floor(x).to_integer());
+}
+
+}  // namespace
+
+// Each interval gives up a part and keeps a part, so their number about doubles each round, at the least.
+std::uint64_t Forecast::literal_bytes(const Load& now) const {
+  Rational growth = 2;
+  if (history_.size() > 1 && now.intervals > 2000) {
+    growth = std::max(growth, Rational(now.intervals, history_[history_.size() - 2].intervals));
+  }
+  const std::uint64_t rounds = agents_ - std::max<std::uint64_t>(now.agents, 1);
+  const Rational intervals = std::max<std::uint64_t>(now.intervals, 1) *
+                             pow(growth, static_cast<long>(std::min<std::uint64_t>(rounds, 64)));
+  return saturating(intervals * bytes_per_interval * (options_.trace ? agents_ : 1));
+}
+
+// Intervals grow as the square of the agents. The length of a denominator grows as a power between 1 and 2,
+// which shows in how it grew since there were half as many agents.
+std::uint64_t Forecast::window_bytes(const Load& now) const {
+  if (now.agents < 16) return 0;
+  const Rational ahead(agents_, now.agents);
+  const Rational intervals = now.intervals * ahead * ahead;
+  Rational length = Rational(now.bits, now.intervals);
+  Rational per_doubling = 2;
+  for (const Load& then : history_) {
+    if (then.agents == now.agents / 2 && then.bits > 0) {
+      per_doubling = std::clamp(length / Rational(then.bits, then.intervals), Rational(2), Rational(4));
+    }
+  }
+  // Early growth overstates later growth, so it counts for one doubling only.
+  length *= ahead * (1 + (per_doubling / 2 - 1) * std::min(ahead - 1, Rational(1)));
+  const Rational traced = options_.trace ? Rational(agents_, 2) : 1;
+  return saturating(intervals * traced * (bytes_per_interval + length * copies_of_a_denominator / 8));
+}
+
+void Forecast::require_feasible(const Load& now) {
+  history_.push_back(now);
+  const bool literal = options_.split == SplitRule::literal;
+  require_memory(options_.control, literal ? literal_bytes(now) : window_bytes(now),
+                 fmt::format("IA for {} agents with the {} split{}", agents_, name_of(options_.split),
+                             options_.trace ? " and a trace" : ""),
+                 literal ? "the window split needs far less" : "fewer agents or shorter numbers need less");
+}
+
+}  // namespace equicut::detail

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "equicut/mechanisms/incremental_accommodation.hpp"
+
+namespace equicut::detail {
+
+/// The size of IA's state after a round.
+struct Load {
+  std::uint64_t agents = 0;
+  std::uint64_t intervals = 0;
+  std::uint64_t bits = 0;  // The sum, over the intervals, of their denominator's length.
+};
+
+/// Extrapolates from the rounds so far to the last one, to refuse a hopeless job before it has cost much.
+/// It counts and never times, so a job gets the same answer on every machine.
+class Forecast {
+ public:
+  Forecast(const AccommodationOptions& options, std::uint64_t agents) : options_(options), agents_(agents) {}
+
+  /// Throws `LimitError` if the last round is not expected to fit in memory.
+  void require_feasible(const Load& now);
+
+ private:
+  [[nodiscard]] std::uint64_t literal_bytes(const Load& now) const;
+  [[nodiscard]] std::uint64_t window_bytes(const Load& now) const;
+
+  const AccommodationOptions& options_;
+  std::uint64_t agents_;
+  std::vector<Load> history_;
+};
+
+}  // namespace equicut::detail

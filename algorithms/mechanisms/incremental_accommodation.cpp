@@ -1,0 +1,131 @@
+#include "equicut/mechanisms/incremental_accommodation.hpp"
+
+#include "algorithms/mechanisms/forecast.hpp"
+#include "algorithms/split/offer.hpp"
+#include "equicut/error.hpp"
+#include "lib/job.hpp"
+#include "lib/number/instantiate.hpp"
+
+namespace equicut {
+
+template <class Number>
+struct BasicAccommodation<Number>::State {
+  using Holding = detail::ScaledPiece<Number>;
+
+  AccommodationOptions options;
+  std::vector<detail::Appraiser<Number>> agents;
+  std::vector<Holding> pieces;
+  BasicTrace<Number> trace;
+
+  // One round of Mechanism 1, on copies, so that an exception changes nothing.
+  void accommodate(const detail::Appraiser<Number>& newcomer, const detail::Job& job) {
+    const std::size_t i = agents.size();
+    std::vector<Holding> kept(i);
+    std::vector<Holding> taken(i);
+    BasicTrace<Number> offers(options.trace ? i : 0);
+
+    job.for_each(i, [&](std::size_t j) {
+      detail::LazyOffer<Number> offer(pieces[j], agents[j], i + 1, options.split);
+      const std::size_t pick = offer.favourite(newcomer);
+      taken[j] = offer.crumb(pick);
+      kept[j] = pieces[j].without(taken[j]);
+      if (options.trace) offers[j] = {j, i, offer.crumbs(), pick};
+      job.advance();
+    });
+    kept.push_back(i == 0 ? Holding(BasicPiece<Number>{newcomer.density().cake()}) : Holding(taken));
+
+    agents.push_back(newcomer);
+    pieces = std::move(kept);
+    std::move(offers.begin(), offers.end(), std::back_inserter(trace));
+  }
+
+  [[nodiscard]] detail::Load load() const {
+    detail::Load result{.agents = pieces.size()};
+    for (const Holding& holding : pieces) {
+      result.intervals += holding.piece.size();
+      if constexpr (std::same_as<Number, Rational>)
+        result.bits += holding.piece.size() * holding.scale.bits();
+    }
+    return result;
+  }
+};
+
+template <class Number>
+BasicAccommodation<Number>::BasicAccommodation(AccommodationOptions options)
+    : state_(std::make_unique<State>()) {
+  state_->options = std::move(options);
+}
+
+template <class Number>
+BasicAccommodation<Number>::BasicAccommodation(const BasicAccommodation& other)
+    : state_(std::make_unique<State>(*other.state_)) {}
+
+template <class Number>
+BasicAccommodation<Number>& BasicAccommodation<Number>::operator=(const BasicAccommodation& other) {
+  if (this != &other) state_ = std::make_unique<State>(*other.state_);
+  return *this;
+}
+
+template <class Number>
+BasicAccommodation<Number>::~BasicAccommodation() = default;
+
+template <class Number>
+void BasicAccommodation<Number>::add(const BasicDensity<Number>& newcomer) {
+  add_all({newcomer});
+}
+
+template <class Number>
+void BasicAccommodation<Number>::add_all(const std::vector<BasicDensity<Number>>& newcomers) {
+  std::vector<BasicDensity<Number>> everyone;
+  for (const auto& agent : state_->agents) everyone.push_back(agent.density());
+  everyone.insert(everyone.end(), newcomers.begin(), newcomers.end());
+  common_cake(everyone);
+
+  const auto offers = [](std::uint64_t n) { return (n * n - n) / 2; };
+  const detail::Job job(state_->options.control);
+  job.begin("offers", offers(everyone.size()) - offers(size()));
+  detail::Forecast forecast(state_->options, everyone.size());
+  for (const auto& newcomer : newcomers) {
+    forecast.require_feasible(state_->load());
+    state_->accommodate(detail::Appraiser<Number>(newcomer), job);
+  }
+}
+
+template <class Number>
+std::size_t BasicAccommodation<Number>::size() const noexcept {
+  return state_->agents.size();
+}
+
+template <class Number>
+BasicAllocation<Number> BasicAccommodation<Number>::allocation() const {
+  BasicAllocation<Number> result(size());
+  const detail::Job job(state_->options.control);
+  job.begin("pieces", size());
+  job.for_each(size(), [&](std::size_t i) {
+    result[i] = state_->pieces[i].unscaled();
+    job.advance();
+  });
+  return result;
+}
+
+template <class Number>
+const BasicTrace<Number>& BasicAccommodation<Number>::trace() const noexcept {
+  return state_->trace;
+}
+
+template <class Number>
+BasicAllocation<Number> incremental_accommodation(const std::vector<BasicDensity<Number>>& agents,
+                                                  const AccommodationOptions& options) {
+  BasicAccommodation<Number> mechanism({.split = options.split, .control = options.control});
+  mechanism.add_all(agents);
+  return mechanism.allocation();
+}
+
+#define INSTANTIATE(N)                                                                       \
+  template class BasicAccommodation<N>;                                                      \
+  template BasicAllocation<N> incremental_accommodation(const std::vector<BasicDensity<N>>&, \
+                                                        const AccommodationOptions&);
+EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
+#undef INSTANTIATE
+
+}  // namespace equicut

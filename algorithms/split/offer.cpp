@@ -1,0 +1,94 @@
+#include "algorithms/split/offer.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "lib/number/instantiate.hpp"
+
+namespace equicut::detail {
+namespace {
+
+// Up to this length of denominator, doubling it costs less than the cuts that would prevent that.
+constexpr std::size_t short_denominator_bits = 64;
+
+}  // namespace
+
+template <class Number>
+LazyOffer<Number>::LazyOffer(const ScaledPiece<Number>& piece, const Appraiser<Number>& cutter,
+                             std::size_t parts, SplitRule rule)
+    : cutter_(cutter.density()), scale_(piece.scale), parts_(parts) {
+  if (rule == SplitRule::literal) {
+    literal_atoms_ = piece.atoms(cutter_);
+  } else if (!piece.piece.empty()) {
+    lay_windows(piece.atoms(cutter_));
+  }
+}
+
+template <class Number>
+void LazyOffer<Number>::lay_windows(std::vector<Atom<Number>> atoms) {
+  if constexpr (std::same_as<Number, Rational>) {
+    // Values on slopes have the square of the piece's denominator. A crumb that lay on flat cells alone
+    // would inherit it, and numbers would double in length each round. So the two kinds are split apart.
+    const auto is_flat = [](const Atom<Number>& atom) { return atom.cell->slope.sign() == 0; };
+    if (!std::ranges::all_of(atoms, is_flat) && std::ranges::any_of(atoms, is_flat) &&
+        (scale_ / grid_of(atoms, scale_)).bits() > short_denominator_bits) {
+      const auto sloped = std::stable_partition(atoms.begin(), atoms.end(), is_flat);
+      windows_.emplace_back(Track<Number>({atoms.begin(), sloped}, scale_), scale_, parts_);
+      atoms.erase(atoms.begin(), sloped);
+    }
+  }
+  windows_.emplace_back(Track<Number>(std::move(atoms), scale_), scale_, parts_);
+}
+
+template <class Number>
+ScaledPiece<Number> LazyOffer<Number>::crumb(std::size_t r) {
+  std::vector<BasicInterval<Number>> intervals;
+  for (const auto& [left, right, cell] : literal_atoms_) {
+    cut_evenly(left, right, cell->slope.sign() != 0, r, parts_, intervals);
+  }
+  for (auto& window : windows_) window.cut(r, intervals);
+  return {BasicPiece<Number>(std::move(intervals)), scale_};
+}
+
+template <class Number>
+std::vector<BasicPiece<Number>> LazyOffer<Number>::crumbs() {
+  std::vector<BasicPiece<Number>> result;
+  for (std::size_t r = 0; r < parts_; ++r) result.push_back(crumb(r).unscaled());
+  return result;
+}
+
+// The crumbs that bounds alone cannot rule out as the best.
+template <class Number>
+std::vector<std::size_t> LazyOffer<Number>::contenders(const Appraiser<Number>& chooser) const {
+  std::vector<Enclosure> values(parts_);
+  for (const auto& window : windows_) chooser.estimate(window, scale_, values);
+  double assured = 0;
+  for (const Enclosure& value : values) assured = std::max(assured, value.low);
+  std::vector<std::size_t> result;
+  for (std::size_t r = 0; r < parts_; ++r) {
+    if (!(values[r].high < assured)) result.push_back(r);
+  }
+  return result;
+}
+
+template <class Number>
+std::size_t LazyOffer<Number>::favourite(const Appraiser<Number>& chooser) {
+  if (chooser.density() == cutter_) return 0;
+  const std::vector<std::size_t> candidates = contenders(chooser);
+  std::size_t best = candidates.front();
+  if (candidates.size() == 1) return best;
+  Number most = -1;
+  for (const std::size_t r : candidates) {
+    if (Number value = crumb(r).scaled_value(chooser.density()); value > most) {
+      most = std::move(value);
+      best = r;
+    }
+  }
+  return best;
+}
+
+#define INSTANTIATE(N) template class LazyOffer<N>;
+EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
+#undef INSTANTIATE
+
+}  // namespace equicut::detail

@@ -1,0 +1,44 @@
+#pragma once
+
+// How `window` stays rational on sloped cells, where the exact position of a window is a quadratic's root.
+
+#include "equicut/number/rational.hpp"
+
+namespace equicut::detail {
+
+/// a x^2 + b x + c.
+template <class Number>
+struct Quadratic {
+  Number a;
+  Number b;
+  Number c;
+
+  [[nodiscard]] Number at(const Number& x) const { return (a * x + b) * x + c; }
+};
+
+/// A window whose excess changes sign strictly between two of its positions.
+struct SliverProblem {
+  Quadratic<Rational> excess;
+  int sign_before;  // The sign of the excess at `from`.
+  Rational from;
+  Rational to;
+  bool left_edge;  // The edge at which the sliver moves.
+  Rational slope;  // The density's slope there; not zero.
+  // The edge stays in one atom from `first` to `last`, which include `from` and `to`.
+  Rational first;
+  Rational last;
+  Rational grid;
+};
+
+/// Put the window at `position`, and move its outermost `width` outward by `distance`. Both may be zero.
+struct SliverMove {
+  Rational position;
+  Rational width;
+  Rational distance;
+};
+
+/// Rounds the root to the grid, and cancels the error with a sliver a power of two of grid steps wide.
+/// Values lie on the square of the grid, so dividing by such a width leads back to about the grid itself.
+SliverMove place_sliver(const SliverProblem& problem);
+
+}  // namespace equicut::detail

@@ -1,0 +1,56 @@
+#include "equicut/split/split_equal.hpp"
+
+#include <fmt/core.h>
+
+#include "algorithms/split/offer.hpp"
+#include "lib/job.hpp"
+#include "lib/number/instantiate.hpp"
+#include "lib/text.hpp"
+
+namespace equicut {
+namespace {
+
+const std::vector<std::string>& split_rule_names() {
+  static const std::vector<std::string> names{"window", "literal"};
+  return names;
+}
+
+}  // namespace
+
+std::string_view name_of(SplitRule rule) { return split_rule_names().at(static_cast<std::size_t>(rule)); }
+
+SplitRule split_rule_named(std::string_view name) {
+  return static_cast<SplitRule>(detail::index_of(name, split_rule_names(), "split rule"));
+}
+
+template <class Number>
+std::vector<BasicPiece<Number>> split_equal(const BasicPiece<Number>& piece,
+                                            const BasicDensity<Number>& density, std::size_t parts,
+                                            const SplitOptions& options) {
+  if (parts == 0) throw InputError("a piece cannot be split into 0 parts");
+  if (const auto cake = density.cake(); !(piece - BasicPiece<Number>{cake}).empty()) {
+    throw InputError(fmt::format("the piece leaves the cake [{}, {}]", cake.left.str(), cake.right.str()));
+  }
+  const std::uint64_t each = options.split == SplitRule::literal ? piece.size() + density.cells().size() : 4;
+  detail::require_memory(options.control, detail::times(parts, each * detail::bytes_per_interval),
+                         fmt::format("a split into {} parts", parts));
+
+  const detail::Job job(options.control);
+  job.begin("crumbs", parts);
+  const detail::ScaledPiece<Number> scaled(piece);
+  detail::LazyOffer<Number> offer(scaled, detail::Appraiser<Number>(density), parts, options.split);
+  std::vector<BasicPiece<Number>> crumbs;
+  for (std::size_t r = 0; r < parts; ++r) {
+    crumbs.push_back(offer.crumb(r).unscaled());
+    job.advance();
+  }
+  return crumbs;
+}
+
+#define INSTANTIATE(N)                                                                                       \
+  template std::vector<BasicPiece<N>> split_equal(const BasicPiece<N>&, const BasicDensity<N>&, std::size_t, \
+                                                  const SplitOptions&);
+EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
+#undef INSTANTIATE
+
+}  // namespace equicut

@@ -1,0 +1,46 @@
+#include "algorithms/split/track.hpp"
+
+#include <algorithm>
+
+#include "lib/number/instantiate.hpp"
+
+namespace equicut::detail {
+
+template <class Number>
+Track<Number>::Track(std::vector<Atom<Number>> laid, const Number& scale) : atoms(std::move(laid)) {
+  flat = std::ranges::all_of(atoms, [](const Atom<Number>& atom) { return atom.cell->slope.sign() == 0; });
+  starts.reserve(atoms.size() + 1);
+  starts.emplace_back(0);
+  const auto value_so_far = [&] { return runs.empty() ? Number(0) : runs.back().at(starts.back()); };
+  for (const auto& [left, right, cell] : atoms) {
+    if (!flat) {
+      // One more factor of `scale` keeps these heights whole.
+      runs.push_back({starts.back(), value_so_far(), cell->intercept * scale + cell->slope * left,
+                      cell->slope / 2, cell->slope.sign() != 0});
+    } else if (runs.empty() || runs.back().height != cell->intercept) {
+      runs.push_back({starts.back(), value_so_far(), cell->intercept, 0});
+    }
+    Number end = right - left;
+    end += starts.back();
+    starts.push_back(std::move(end));
+  }
+  runs.push_back({starts.back(), value_so_far(), 0, 0});
+}
+
+template <class Number>
+void Track<Number>::cut(const Number& from, const Number& to,
+                        std::vector<BasicInterval<Number>>& intervals) const {
+  auto a =
+      static_cast<std::size_t>(std::upper_bound(starts.begin(), starts.end(), from) - starts.begin()) - 1;
+  Number left = atoms[a].left - starts[a] + from;
+  for (; starts[a + 1] < to; ++a) {
+    intervals.push_back({std::exchange(left, atoms[a + 1].left), atoms[a].right});
+  }
+  intervals.push_back({std::move(left), atoms[a].left - starts[a] + to});
+}
+
+#define INSTANTIATE(N) template struct Track<N>;
+EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
+#undef INSTANTIATE
+
+}  // namespace equicut::detail

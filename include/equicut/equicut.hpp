@@ -1,0 +1,17 @@
+#pragma once
+
+/// \file
+/// Equicut: fair division in exact arithmetic.
+///
+///     using namespace equicut;
+///     const std::vector agents{Density::steps({3, 1}), Density::polyline({{0, 0}, {1, 2}})};
+///     const Allocation result = incremental_accommodation(agents);
+///     const Verdict fair = check_proportional(agents, result);  // when false, says who, and by how much
+
+#include "equicut/error.hpp"
+#include "equicut/fairness/cake.hpp"
+#include "equicut/fairness/judge.hpp"
+#include "equicut/io/cake.hpp"
+#include "equicut/mechanisms/incremental_accommodation.hpp"
+#include "equicut/render/text.hpp"
+#include "equicut/split/split_equal.hpp"

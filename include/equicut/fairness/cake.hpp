@@ -1,0 +1,94 @@
+#pragma once
+
+/// \file
+/// Exact checkers for any division of a cake.
+///
+/// They share only numbers, pieces and densities with the mechanisms. Each throws `InputError` unless there
+/// is one piece for each agent. Only `check_partition` asks whether the pieces are disjoint and complete; the
+/// others throw `InputError` for a piece that leaves the cake. Agents count from 0.
+
+#include "equicut/cake/density.hpp"
+#include "equicut/control.hpp"
+#include "equicut/fairness/verdict.hpp"
+
+namespace equicut {
+
+template <class Number>
+struct PartitionWitness {
+  enum class Fault { gap, overlap, outside };
+  Fault fault;
+  BasicInterval<Number> interval;
+  /// The pieces that hold the interval: none, two or one.
+  std::vector<std::size_t> holders;
+};
+
+/// `agent` gets `value`, which is less than her `due`: shares for cake, and utilities for goods.
+template <class Number>
+struct ShortfallWitness {
+  std::size_t agent;
+  Number value;
+  Number due;
+};
+
+/// `agent` values her own lot at `own`, and that of `envied` at `other`, which is more.
+template <class Number>
+struct EnvyWitness {
+  std::size_t agent;
+  std::size_t envied;
+  Number own;
+  Number other;
+};
+
+/// Two agents whose shares of their own pieces differ.
+template <class Number>
+struct InequityWitness {
+  std::size_t poorest;
+  std::size_t richest;
+  Number least;
+  Number most;
+};
+
+/// Each agent's value for her piece, as a fraction of her value for the cake.
+template <class Number>
+std::vector<Number> shares(const std::vector<BasicDensity<Number>>& agents,
+                           const BasicAllocation<Number>& pieces, const Control& control = {});
+
+/// `table[i][j]` is piece j as a share for agent i. There may be any number of pieces. It takes
+/// O(agents * intervals) operations.
+template <class Number>
+std::vector<std::vector<Number>> share_table(const std::vector<BasicDensity<Number>>& agents,
+                                             const BasicAllocation<Number>& pieces,
+                                             const Control& control = {});
+
+/// The pieces cover the cake and do not overlap. The witness is the leftmost fault.
+template <class Number>
+Verdict<PartitionWitness<Number>> check_partition(const BasicInterval<Number>& cake,
+                                                  const BasicAllocation<Number>& pieces);
+
+/// Everyone has a share of at least 1/n. The witness is the poorest agent.
+template <class Number>
+Verdict<ShortfallWitness<Number>> check_proportional(const std::vector<BasicDensity<Number>>& agents,
+                                                     const BasicAllocation<Number>& pieces,
+                                                     const Control& control = {});
+
+/// The same, from `shares`.
+template <class Number>
+Verdict<ShortfallWitness<Number>> check_proportional(const std::vector<Number>& own);
+
+/// Nobody values another's piece above her own. The witness is the greatest envy of the first envious agent.
+template <class Number>
+Verdict<EnvyWitness<Number>> check_envy_free(const std::vector<BasicDensity<Number>>& agents,
+                                             const BasicAllocation<Number>& pieces,
+                                             const Control& control = {});
+
+/// All shares are equal. The witness is the poorest and the richest agent.
+template <class Number>
+Verdict<InequityWitness<Number>> check_equitable(const std::vector<BasicDensity<Number>>& agents,
+                                                 const BasicAllocation<Number>& pieces,
+                                                 const Control& control = {});
+
+/// The same, from `shares`.
+template <class Number>
+Verdict<InequityWitness<Number>> check_equitable(const std::vector<Number>& own);
+
+}  // namespace equicut

@@ -1,0 +1,26 @@
+#pragma once
+
+/// \file
+/// The checkers by name, with their witnesses put into words and JSON: what `equicut check` reports.
+
+#include <string>
+#include <vector>
+
+#include "equicut/io/cake.hpp"
+#include "equicut/io/finding.hpp"
+
+namespace equicut {
+
+struct JudgeOptions {
+  /// The properties to check, in this order. Empty means all that apply. An unknown one throws `InputError`.
+  std::vector<std::string> properties{};
+  Control control{};
+};
+
+/// The properties of an allocation are `partition`, `proportional`, `envy-free`, `equitable` and, if it
+/// states shares, `stated-shares`. Parts have `partition`. What lies outside the cake is worth nothing.
+template <class Number>
+std::vector<Finding> judge(const BasicCakeInstance<Number>& instance, const StatedPieces<Number>& stated,
+                           const JudgeOptions& options = {});
+
+}  // namespace equicut

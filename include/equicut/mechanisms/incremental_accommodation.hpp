@@ -1,0 +1,62 @@
+#pragma once
+
+/// \file
+/// IncrementalAccommodation (IA), Mechanism 1 of Gkatzelis, Psomas, Tan and Verma.
+///
+/// The first agent starts with the whole cake. When agent t arrives, each earlier agent splits her piece into
+/// t crumbs of equal length and equal value, and the newcomer takes her favourite, or the first of several.
+///
+/// The allocation is proportional after every arrival. Under neutral priors, no lie pays in expectation. IA
+/// is not envy-free, and a lie can pay against particular opponents. It makes n(n-1)/2 offers and, with the
+/// `window` rule, O(n^2) intervals.
+
+#include <memory>
+
+#include "equicut/cake/trace.hpp"
+#include "equicut/split/split_equal.hpp"
+
+namespace equicut {
+
+struct AccommodationOptions {
+  SplitRule split = SplitRule::window;
+  /// Whether to keep every offer, which is O(n^3) intervals. The allocation is the same either way.
+  bool trace = false;
+  Control control{};
+};
+
+/// IA for agents who arrive one at a time. No offer depends on an agent who comes later.
+template <class Number>
+class BasicAccommodation {
+ public:
+  explicit BasicAccommodation(AccommodationOptions options = {});
+  BasicAccommodation(const BasicAccommodation& other);
+  BasicAccommodation& operator=(const BasicAccommodation& other);
+  ~BasicAccommodation();
+
+  /// Runs one round. Throws `InputError` if the newcomer values another cake, `LimitError` or `Cancelled`,
+  /// and then leaves the object as it was.
+  void add(const BasicDensity<Number>& newcomer);
+  /// Adds them in turn, and refuses early if the last round is out of reach. After an exception, those who
+  /// have been accommodated stay.
+  void add_all(const std::vector<BasicDensity<Number>>& newcomers);
+
+  /// The number of agents so far.
+  [[nodiscard]] std::size_t size() const noexcept;
+  /// Reduces every endpoint to lowest terms, so call it once and keep the result.
+  [[nodiscard]] BasicAllocation<Number> allocation() const;
+  /// Empty unless `AccommodationOptions::trace` is set.
+  [[nodiscard]] const BasicTrace<Number>& trace() const noexcept;
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+using Accommodation = BasicAccommodation<Rational>;
+
+/// Runs IA on the agents in their order. Throws `InputError` if there are none or their cakes differ.
+template <class Number>
+BasicAllocation<Number> incremental_accommodation(const std::vector<BasicDensity<Number>>& agents,
+                                                  const AccommodationOptions& options = {});
+
+}  // namespace equicut

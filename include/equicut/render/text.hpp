@@ -1,0 +1,40 @@
+#pragma once
+
+/// \file
+/// Results as text for people: in the instance's own units, exact where that is short, and otherwise rounded
+/// and marked with "≈". Control codes in names are replaced.
+
+#include <string>
+
+#include "equicut/cake/instance.hpp"
+#include "equicut/io/finding.hpp"
+
+namespace equicut {
+
+struct TextOptions {
+  /// List every interval, where a summary would show each piece's longest.
+  bool full = false;
+};
+
+/// Who gets what, with the trace if there is one.
+template <class Number>
+std::string to_text(const BasicCakeInstance<Number>& instance, const BasicDivision<Number>& division,
+                    const TextOptions& options = {});
+
+/// Parts that belong to nobody, as `split` and `perfect` make them.
+template <class Number>
+std::string to_text(const BasicCakeInstance<Number>& instance, const std::vector<BasicPiece<Number>>& parts,
+                    const TextOptions& options = {});
+
+/// A line for each agent: her cells, and her value for the cake.
+template <class Number>
+std::string to_text(const BasicCakeInstance<Number>& instance);
+
+/// A `share_table`, with a row for each agent and these headings for its columns.
+template <class Number>
+std::string to_text(const std::vector<std::string>& agents, const std::vector<std::string>& headings,
+                    const std::vector<std::vector<Number>>& table);
+
+std::string to_text(const std::vector<Finding>& findings);
+
+}  // namespace equicut

@@ -1,0 +1,44 @@
+#pragma once
+
+/// \file
+/// SplitEqual: cutting a piece into crumbs of equal length and equal value.
+
+#include <string_view>
+#include <vector>
+
+#include "equicut/cake/density.hpp"
+#include "equicut/control.hpp"
+
+namespace equicut {
+
+/// How to choose among the many splits that exist.
+enum class SplitRule {
+  /// Slides windows along the piece. At most 2(k-1) cuts on flat densities and 4(k-1) on sloped ones, or
+  /// 6(k-1) on a piece with both kinds of cell and long endpoints. Rational input gives rational cuts.
+  window,
+  /// The paper's recipe: every crumb takes a part of every interval, so repeated use is exponential.
+  literal,
+};
+
+std::string_view name_of(SplitRule rule);
+/// Throws `InputError` for an unknown name.
+SplitRule split_rule_named(std::string_view name);
+
+struct SplitOptions {
+  SplitRule split = SplitRule::window;
+  Control control{};
+};
+
+/// Partitions `piece` into `parts` crumbs that have the same length, and the same value to `density`.
+///
+/// The crumbs depend on the piece, the rule, `parts` and the shape of the density on the piece, and on
+/// nothing else: not on its scale, nor on how it was written. The incentive proof needs this.
+/// `window` takes O(parts * (intervals + cells + parts)) operations at worst, and close to linear time in
+/// practice. Throws `InputError` if `parts` is 0 or the piece leaves the cake, and `LimitError` if the crumbs
+/// would not fit in memory.
+template <class Number>
+std::vector<BasicPiece<Number>> split_equal(const BasicPiece<Number>& piece,
+                                            const BasicDensity<Number>& density, std::size_t parts,
+                                            const SplitOptions& options = {});
+
+}  // namespace equicut

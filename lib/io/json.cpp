@@ -1,0 +1,127 @@
+#include "equicut/io/json.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "lib/text.hpp"
+
+namespace equicut {
+namespace {
+
+void write_string(std::string_view text, std::string& out) {
+  const auto needs_escape = [](char c) {
+    return static_cast<unsigned char>(c) < 0x20 || c == '"' || c == '\\' || c == 0x7F;
+  };
+  out += '"';
+  // No early exit, so that the scan of a long number is vectorised.
+  unsigned char escapes = 0;
+  for (const char c : text) escapes |= static_cast<unsigned char>(needs_escape(c));
+  if (escapes == 0) {
+    out += text;
+  } else {
+    for (const char c : text) {
+      if (!needs_escape(c)) {
+        out += c;
+      } else {
+        out += c == '"' || c == '\\' ? fmt::format("\\{}", c) : fmt::format("\\u{:04x}", static_cast<int>(c));
+      }
+    }
+  }
+  out += '"';
+}
+
+bool is_plain(const Json& json) {
+  return json.get_if<Json::Array>() == nullptr && json.get_if<Json::Object>() == nullptr;
+}
+
+void write_json(const Json& json, std::size_t depth, std::string& out) {
+  const auto new_line = [&](std::size_t indent) { out.append(1, '\n').append(2 * indent, ' '); };
+  if (const auto* items = json.get_if<Json::Array>()) {
+    const bool one_line = std::ranges::all_of(*items, is_plain);
+    out += '[';
+    for (const Json& item : *items) {
+      if (&item != items->data()) out += one_line ? ", " : ",";
+      if (!one_line) new_line(depth + 1);
+      write_json(item, depth + 1, out);
+    }
+    if (!one_line) new_line(depth);
+    out += ']';
+  } else if (const auto* members = json.get_if<Json::Object>()) {
+    out += '{';
+    for (const Json::Member& member : *members) {
+      if (&member != members->data()) out += ',';
+      new_line(depth + 1);
+      write_string(member.key, out);
+      out += ": ";
+      write_json(member.value, depth + 1, out);
+    }
+    if (!members->empty()) new_line(depth);
+    out += '}';
+  } else if (const auto* text = json.get_if<std::string>()) {
+    write_string(*text, out);
+  } else if (const auto* numeral = json.get_if<Json::Numeral>()) {
+    out += numeral->text;
+  } else {
+    out += json.is_null() ? "null" : *json.get_if<bool>() ? "true" : "false";
+  }
+}
+
+// At least the length of the text without escapes, so that a large result is not copied as it grows.
+std::size_t room_for(const Json& json, std::size_t depth) {
+  std::size_t size = 2 * depth + 8;
+  if (const auto* items = json.get_if<Json::Array>()) {
+    for (const Json& item : *items) size += room_for(item, depth + 1);
+  } else if (const auto* members = json.get_if<Json::Object>()) {
+    for (const auto& [key, value] : *members) size += key.size() + 2 * depth + 8 + room_for(value, depth + 1);
+  } else if (const auto* text = json.get_if<std::string>()) {
+    size += text->size();
+  }
+  return size;
+}
+
+}  // namespace
+
+Json::Json(Object members) : value_(std::move(members)) {}
+
+Json Json::object(std::initializer_list<Member> members) { return Object(members); }
+
+std::string Json::dump() const {
+  std::string out;
+  out.reserve(room_for(*this, 0));
+  write_json(*this, 0, out);
+  out += '\n';
+  return out;
+}
+
+const Json* Json::find(std::string_view key) const {
+  if (const auto* members = get_if<Object>()) {
+    for (const Member& member : *members) {
+      if (member.key == key) return &member.value;
+    }
+  }
+  return nullptr;
+}
+
+const Json& Json::operator[](std::string_view key) const {
+  if (const Json* value = find(key)) return *value;
+  throw InputError(fmt::format("the key {} is missing", detail::in_quotes(key)));
+}
+
+const Json& Json::operator[](std::size_t index) const {
+  const auto* items = get_if<Array>();
+  if (items == nullptr || index >= items->size()) throw InputError(fmt::format("item {} is missing", index));
+  return (*items)[index];
+}
+
+Json& Json::add(std::string key, Json value) {
+  if (is_null()) value_ = Object();
+  auto* members = std::get_if<Object>(&value_);
+  if (members == nullptr) throw InputError("only an object has members");
+  members->push_back({std::move(key), std::move(value)});
+  return *this;
+}
+
+bool operator==(const Json& a, const Json& b) { return a.value_ == b.value_; }
+
+}  // namespace equicut

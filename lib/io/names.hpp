@@ -1,0 +1,37 @@
+#pragma once
+
+// The names of agents and items in files.
+
+#include <map>
+
+#include "lib/io/json_cursor.hpp"
+
+namespace equicut::detail {
+
+/// "agent 1" for index 0, and so on.
+std::string default_name(std::string_view kind, std::size_t index);
+
+/// The `name` of the agent at `index` in a list, or her default name.
+std::string agent_name(const JsonCursor& agent, std::size_t index);
+
+/// Finds names quickly. Throws `InputError` if one occurs twice.
+class NameIndex {
+ public:
+  NameIndex(const std::vector<std::string>& names, std::string_view kind);
+  [[nodiscard]] std::optional<std::size_t> find(std::string_view name) const;
+  /// Throws `InputError`, with a suggestion, for an unknown name.
+  [[nodiscard]] std::size_t at(std::string_view name) const;
+
+ private:
+  const std::vector<std::string>& names_;
+  std::string_view kind_;
+  std::map<std::string_view, std::size_t> index_;
+};
+
+void require_distinct(const std::vector<std::string>& names, std::string_view kind);
+
+/// The entries of a result's `agents`, in the order of `names`: by name, or by position where none is given.
+/// `names` must outlive them.
+std::vector<JsonCursor> entries_by_agent(const JsonCursor& agents, const std::vector<std::string>& names);
+
+}  // namespace equicut::detail

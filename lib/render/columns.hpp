@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace equicut::detail {
+
+/// The columns that printable UTF-8 takes on a terminal, at one a character.
+std::size_t text_width(std::string_view text);
+
+/// Lines of left-aligned columns. Every cell is made printable.
+std::string columns(const std::vector<std::vector<std::string>>& rows);
+
+}  // namespace equicut::detail

@@ -1,0 +1,145 @@
+#include "lib/render/readable.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include <fmt/core.h>
+
+#include "lib/number/enclosure.hpp"
+#include "lib/number/instantiate.hpp"
+#include "lib/text.hpp"
+
+namespace equicut::detail {
+namespace {
+
+constexpr std::size_t short_text = 9;
+
+template <class Number>
+Rational rounded(const Number& x, std::size_t places = 0) {
+  return Rational::parse(x.decimal(places));
+}
+
+// How many places after the point give about `digits` significant ones.
+template <class Number>
+std::size_t places_for(const Number& x, long digits) {
+  if (x.sign() == 0) return 0;
+  long leading = binary_exponent(x) * 30103 / 100000 + 1;
+  while (abs(x) < pow(Rational(10), leading)) --leading;
+  return static_cast<std::size_t>(std::max(0L, digits - 1 - leading));
+}
+
+template <class Number>
+std::string decimal_text(const Number& x, std::size_t places) {
+  for (std::size_t exact = 0; exact <= places + 2; exact += places + 2) {
+    std::string text = x.decimal(exact);
+    if (x != Rational::parse(text)) continue;
+    if (exact > 0) text.erase(text.find_last_not_of('0') + 1);
+    return text;
+  }
+  return "≈" + x.decimal(places);
+}
+
+template <class Number>
+std::string shortest_text(const Number& x, std::size_t places) {
+  std::string text = decimal_text(x, places);
+  if (!text.starts_with("≈") || x.bits() > 32) return text;
+  std::string exact = x.str();
+  return exact.size() <= short_text ? exact : text;
+}
+
+template <class Number>
+std::string clock_text(const Number& hours) {
+  const Rational seconds = rounded(hours * 3600);
+  if (seconds < 0 || seconds > 1'000'000'000) return readable(hours) + " h";
+  const std::int64_t total = seconds.to_integer();
+  constexpr std::int64_t day = 86400;
+  const std::int64_t days = total == day ? 0 : total / day;
+  const bool exact = hours * 3600 == seconds;
+  return fmt::format("{}{:02}:{:02}{}{}", exact ? "" : "≈", (total - days * day) / 3600, total / 60 % 60,
+                     exact && total % 60 == 0 ? "" : fmt::format(":{:02}", total % 60),
+                     days == 0 ? "" : fmt::format("+{}d", days));
+}
+
+}  // namespace
+
+template <class Number>
+std::string readable(const Number& x) {
+  return shortest_text(x, places_for(x, 4));
+}
+
+template <class Number>
+std::string readable_share(const Number& share) {
+  std::string percent = decimal_text(share * 100, places_for(share * 100, 4)) + "%";
+  if (!percent.starts_with("≈")) return percent;
+  const std::string exact = readable(share);
+  return exact.starts_with("≈") ? percent : fmt::format("{} ({})", exact, percent);
+}
+
+template <class Number>
+Ruler<Number>::Ruler(const BasicCakeInstance<Number>& instance)
+    : axis_(instance.axis), places_(places_for(common_cake(instance.agents).length(), 5)) {}
+
+// "B + 1/3" lies a third of the way through B. An end at a boundary is named after the label that it closes.
+template <class Number>
+std::string Ruler<Number>::labelled(const Number& x, bool is_end) const {
+  Rational index = rounded(x);
+  if (x < index || (x == index && (is_end || index == axis_.labels.size()))) index -= 1;
+  if (index < 0 || index >= axis_.labels.size()) return readable(x);
+  std::string label = printable(axis_.labels[static_cast<std::size_t>(index.to_integer())]);
+  if (x == index) return label;
+  return x == index + 1 ? "end of " + label : fmt::format("{} + {}", label, shortest_text(x - index, 3));
+}
+
+template <class Number>
+std::string Ruler<Number>::position(const Number& x) const {
+  switch (axis_.kind) {
+    case Axis::Kind::clock:
+      return clock_text(x);
+    case Axis::Kind::labels:
+      return labelled(x, false);
+    case Axis::Kind::number:
+      break;
+  }
+  return shortest_text(x, places_);
+}
+
+template <class Number>
+std::string Ruler<Number>::interval(const BasicInterval<Number>& interval) const {
+  const bool labels = axis_.kind == Axis::Kind::labels;
+  return fmt::format("{} to {}", position(interval.left),
+                     labels ? labelled(interval.right, true) : position(interval.right));
+}
+
+template <class Number>
+std::string Ruler<Number>::length(const Number& length) const {
+  if (axis_.kind != Axis::Kind::clock) return readable(length);
+  return length < 2 ? readable(length * 60) + " min" : readable(length) + " h";
+}
+
+template <class Number>
+std::string Ruler<Number>::piece(const BasicPiece<Number>& piece, std::size_t most) const {
+  if (piece.empty()) return "nothing";
+  std::vector<std::size_t> shown(piece.size());
+  std::iota(shown.begin(), shown.end(), std::size_t{0});
+  if (shown.size() > most) {
+    // Only the choice of what to show rests on doubles.
+    std::vector<double> lengths;
+    for (const auto& [left, right] : piece) lengths.push_back(enclose(right).low - enclose(left).low);
+    std::ranges::stable_sort(shown, [&](std::size_t a, std::size_t b) { return lengths[a] > lengths[b]; });
+    shown.resize(most);
+    std::ranges::sort(shown);
+  }
+  std::vector<std::string> texts;
+  texts.reserve(shown.size());
+  for (const std::size_t i : shown) texts.push_back(interval(piece.intervals()[i]));
+  return joined(texts, ", ") + (piece.size() > most ? fmt::format(" and {} more", piece.size() - most) : "");
+}
+
+#define INSTANTIATE(N)                           \
+  template std::string readable(const N&);       \
+  template std::string readable_share(const N&); \
+  template class Ruler<N>;
+EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
+#undef INSTANTIATE
+
+}  // namespace equicut::detail
