@@ -1,0 +1,37 @@
+#include <fmt/core.h>
+
+#include "cli/command.hpp"
+#include "equicut/number/rational.hpp"
+#include "lib/text.hpp"
+
+namespace equicut::cli {
+
+std::string Arguments::text(const std::string& name, const std::string& otherwise) const {
+  return has(name) ? given.at(name).back() : otherwise;
+}
+
+std::vector<std::string> Arguments::list(const std::string& name) const {
+  std::vector<std::string> items;
+  if (!has(name)) return items;
+  for (const std::string& value : given.at(name)) {
+    for (const std::string_view item : detail::split(value, ',')) items.emplace_back(detail::trimmed(item));
+  }
+  return items;
+}
+
+std::optional<std::uint64_t> Arguments::count(const std::string& name, std::uint64_t least) const {
+  if (!has(name)) return std::nullopt;
+  const Rational value = detail::at_place([&] { return name; }, [&] { return Rational::parse(text(name)); });
+  if (!value.is_integer() || value < least || value > INT64_MAX) {
+    throw InputError(fmt::format("{} needs a whole number from {} to 9e18, not {}", name, least,
+                                 detail::in_quotes(text(name))));
+  }
+  return value.to_integer();
+}
+
+std::uint64_t Arguments::required_count(const std::string& name) const {
+  if (const auto value = count(name)) return *value;
+  throw InputError(name + " is required");
+}
+
+}  // namespace equicut::cli

@@ -1,0 +1,83 @@
+#include <algorithm>
+
+#include "cli/cake_input.hpp"
+#include "equicut/fairness/cake.hpp"
+#include "equicut/fairness/judge.hpp"
+#include "equicut/render/text.hpp"
+#include "lib/io/json_cursor.hpp"
+
+namespace equicut::cli {
+namespace {
+
+// Up to this many agents and pieces, the table of values is shown unasked.
+constexpr std::size_t small_table = 8;
+
+Exit required_outcome(Context& context, const std::vector<Finding>& findings) {
+  std::vector<std::string> names;
+  names.reserve(findings.size());
+  for (const Finding& finding : findings) names.push_back(finding.property);
+  Exit outcome = Exit::done;
+  for (const std::string& name : context.arguments.list("--require")) {
+    const Status status = findings[detail::index_of(name, names, "property")].status;
+    if (status == Status::fails) outcome = Exit::fails;
+    if (status == Status::undecided && outcome == Exit::done) outcome = Exit::over_limit;
+  }
+  // Fairness means nothing if the same cake is handed out twice.
+  const Json* fault = findings.front().witness.find("fault");
+  if (context.arguments.has("--require") && outcome == Exit::done && fault != nullptr &&
+      *fault == "overlap") {
+    context.notice("equicut: the pieces overlap, so they meet no requirement");
+    return Exit::fails;
+  }
+  return outcome;
+}
+
+template <class Number>
+Exit report_findings(Context& context, const std::vector<Finding>& findings,
+                     const std::vector<std::string>& agents, const std::vector<std::string>& lots,
+                     const std::function<std::vector<std::vector<Number>>()>& table) {
+  const Exit outcome = required_outcome(context, findings);
+  const bool tabled = context.arguments.has("--table") || std::max(agents.size(), lots.size()) <= small_table;
+  if (context.format == "json") {
+    Json document = to_json(findings);
+    if (tabled) document.add("table", Json::array(table(), detail::numbers_json<Number>));
+    context.print(document.dump());
+  } else {
+    context.print(to_text(findings) + (tabled ? "\n" + to_text(agents, lots, table()) : ""));
+  }
+  return outcome;
+}
+
+template <class Number>
+Exit check_cake(Context& context, const BasicCakeInstance<Number>& instance, const std::string& result) {
+  auto stated = context.about("RESULT", [&] { return read_pieces(result, instance, context.control()); });
+  const auto findings = judge(instance, stated, {.control = context.control()});
+  std::vector<std::string> lots;
+  for (std::size_t i = 0; i < stated.pieces.size(); ++i) {
+    lots.push_back(stated.parts ? "part " + std::to_string(i + 1) : instance.names[i]);
+  }
+  return report_findings<Number>(context, findings, instance.names, lots, [&] {
+    for (auto& piece : stated.pieces) piece = piece & BasicPiece<Number>{common_cake(instance.agents)};
+    return share_table(instance.agents, stated.pieces, context.control());
+  });
+}
+
+}  // namespace
+
+Command check_command() {
+  return {"check",
+          "Judge any allocation, whoever made it",
+          "check examples/data/machine_time.csv result.json --require proportional",
+          with_input_options(
+              {{"RESULT", "", "The allocation, as JSON"},
+               {"--require", "PROPERTY,...", "Exit with 1 unless these hold"},
+               {"--table", "", "Give each agent's value for each lot, also for more than 8 agents"}}),
+          {"text", "json"},
+          [](Context& context) {
+            const std::string result = context.read("RESULT");
+            return with_cake(context,
+                             [&](const auto& instance) { return check_cake(context, instance, result); });
+          }};
+}
+
+}  // namespace equicut::cli

@@ -1,0 +1,67 @@
+#include "cli/context.hpp"
+
+#include <algorithm>
+#include <iostream>
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include "lib/job.hpp"
+
+namespace equicut::cli {
+
+using namespace std::chrono_literals;
+
+Context::Context(Invocation invocation)
+    : arguments(std::move(invocation.arguments)),
+      format(arguments.text("--format", invocation.command->formats.front())),
+      next_update_(std::chrono::steady_clock::now() + 1s) {
+  detail::index_of(format, invocation.command->formats, "format");
+  control_.threads =
+      static_cast<unsigned>(std::min<std::uint64_t>(arguments.count("--threads", 0).value_or(0), 4096));
+  if (const auto megabytes = arguments.count("--max-memory"))
+    control_.memory = detail::times(*megabytes, 1U << 20U);
+  control_.budget = arguments.count("--budget");
+  if (::isatty(STDERR_FILENO) != 0) {
+    control_.progress = [this](const Progress& progress) {
+      show(progress);
+      return true;
+    };
+  }
+}
+
+Context::~Context() { clear_progress(); }
+
+std::string Context::file_name(const std::string& name) const {
+  const std::string path = arguments.text(name);
+  return path == "-" ? "standard input" : path;
+}
+
+std::string Context::read(const std::string& name) const {
+  return about(name, [&] { return read_file(arguments.text(name)); });
+}
+
+void Context::notice(const std::string& text) {
+  clear_progress();
+  std::cerr << detail::printable(text) << '\n';
+}
+
+void Context::print(std::string_view text) {
+  clear_progress();
+  const std::string path = arguments.text("--output", "-");
+  detail::at_place([&] { return path == "-" ? "standard output" : path; }, [&] { write_file(path, text); });
+}
+
+void Context::show(const Progress& progress) {
+  const auto now = std::chrono::steady_clock::now();
+  if (now < next_update_) return;
+  next_update_ = now + 200ms;
+  progress_shown_ = true;
+  std::cerr << fmt::format("\r{} of {} {}\x1b[K", progress.done, progress.total, progress.task);
+}
+
+void Context::clear_progress() {
+  if (std::exchange(progress_shown_, false)) std::cerr << "\r\x1b[K";
+}
+
+}  // namespace equicut::cli

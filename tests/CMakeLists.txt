@@ -1,0 +1,22 @@
+find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+find_library(EQUICUT_GMPXX_LIBRARY gmpxx REQUIRED)
+
+add_executable(equicut_tests)
+equicut_add_folders(equicut_tests tests/lib tests/algorithms tests/cli)
+set_source_files_properties(lib/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_link_libraries(equicut_tests PRIVATE equicut::equicut Boost::unit_test_framework ${EQUICUT_GMPXX_LIBRARY})
+target_compile_definitions(equicut_tests PRIVATE BOOST_TEST_DYN_LINK
+  EQUICUT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" EQUICUT_BINARY_DIR="$<TARGET_FILE_DIR:equicut_cli>")
+# The time goes into the library, so optimising the tests would only slow their build.
+target_compile_options(equicut_tests PRIVATE -O0)
+add_dependencies(equicut_tests equicut_cli)
+
+# One CTest test for each suite.
+get_target_property(sources equicut_tests SOURCES)
+foreach(source IN LISTS sources)
+  file(STRINGS ${source} lines REGEX "^BOOST_(AUTO|FIXTURE)_TEST_SUITE\\(")
+  foreach(line IN LISTS lines)
+    string(REGEX REPLACE ".*\\(([a-z_]+).*" "\\1" suite "${line}")
+    add_test(NAME ${suite} COMMAND equicut_tests --run_test=${suite})
+  endforeach()
+endforeach()

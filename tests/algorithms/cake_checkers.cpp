@@ -1,0 +1,52 @@
+#include "tests/support/check.hpp"
+
+namespace equicut::test {
+BOOST_AUTO_TEST_SUITE(cake_checkers)
+
+BOOST_AUTO_TEST_CASE(partition_catches_each_planted_fault) {
+  using Fault = PartitionWitness<Rational>::Fault;
+  const auto check = [](const Allocation& pieces, Fault fault, const Interval& where,
+                        const std::vector<std::size_t>& holders) {
+    const Verdict verdict = check_partition({0, 4}, pieces);
+    BOOST_REQUIRE(!verdict);
+    BOOST_CHECK(verdict.witness->fault == fault && verdict.witness->interval == where &&
+                verdict.witness->holders == holders);
+  };
+  const Rational hair = 2 + pow(Rational(2), -300);
+  BOOST_CHECK(check_partition({0, 4}, Allocation{{hair, 4}, {}, {0, hair}}));
+  check({{0, 2}, {hair, 4}}, Fault::gap, {2, hair}, {});
+  check({{0, hair}, {2, 4}}, Fault::overlap, {2, hair}, {0, 1});
+  check({{0, 2}, {2, 3}}, Fault::gap, {3, 4}, {});
+  check({{0, 2}, {2, 5}}, Fault::outside, {4, 5}, {1});
+  check({{-1, 2}, {2, 4}}, Fault::outside, {-1, 0}, {0});
+}
+
+BOOST_AUTO_TEST_CASE(a_hair_short_of_fair_is_unfair) {
+  const std::vector agents{Density::uniform(), Density::uniform()};
+  const Allocation halves{{0, q("1/2")}, {q("1/2"), 1}};
+  BOOST_CHECK(check_proportional(agents, halves) && check_envy_free(agents, halves) &&
+              check_equitable(agents, halves));
+  const Rational cut = q("1/2") + q("1e-40");
+  const Allocation skewed{{0, cut}, {cut, 1}};
+  const auto shortfall = check_proportional(agents, skewed).witness.value();
+  BOOST_CHECK(shortfall.agent == 1 && shortfall.due - shortfall.value == q("1e-40"));
+  const auto envy = check_envy_free(agents, skewed).witness.value();
+  BOOST_CHECK(envy.agent == 1 && envy.envied == 0 && envy.other == cut);
+  BOOST_CHECK_EQUAL(check_equitable(agents, skewed).witness.value().richest, 0);
+}
+
+BOOST_AUTO_TEST_CASE(envy_does_not_depend_on_scale) {
+  const std::vector agents{Density::steps({q("0.004")}), Density::steps({q("0.004")})};
+  BOOST_CHECK(!check_envy_free(agents, Allocation{{0, 1}, {}}));
+  check_throws([&] { check_envy_free(agents, Allocation{{0, 1}}); }, {"1 piece", "2 agents"});
+}
+
+BOOST_AUTO_TEST_CASE(the_judge_catches_a_misstated_share) {
+  const CakeInstance instance{{"A"}, {Density::uniform()}};
+  const auto findings =
+      judge(instance, {.pieces = {{0, 1}}, .shares = {q("1/2")}}, {{"stated-shares", "partition"}});
+  BOOST_CHECK(findings.at(0).status == Status::fails && findings.at(1).status == Status::holds);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace equicut::test

@@ -1,0 +1,91 @@
+#include "tests/reference/plain_ia.hpp"
+#include "tests/support/check.hpp"
+
+namespace equicut::test {
+BOOST_AUTO_TEST_SUITE(accommodation)
+
+BOOST_AUTO_TEST_CASE(literal_worked_case) {
+  const std::vector agents{Density::steps({3, 1}), Density::steps_between({0, q("1/3"), 1}, {1, 4}),
+                           Density::polyline({{0, 0}, {1, 2}})};
+  const Allocation result = incremental_accommodation(agents, {SplitRule::literal});
+  BOOST_CHECK_EQUAL(result[0].str(), "[0, 1/6] [1/2, 2/3]");
+  BOOST_CHECK_EQUAL(result[1].str(), "[1/4, 11/36] [1/3, 4/9] [3/4, 11/12]");
+  BOOST_CHECK((shares(agents, result) == std::vector{q("1/3"), q("7/18"), q("31/81")}));
+}
+
+BOOST_AUTO_TEST_CASE(the_tuned_path_matches_the_plain_reference) {
+  Random random(7);
+  for (const Shape shape : all_shapes) {
+    for (std::size_t count = 1; count <= (shape == Shape::extreme ? 5U : 12U); ++count) {
+      const auto agents = random.agents(shape, count, 1 + random.below(8));
+      const Allocation result = incremental_accommodation(agents);
+      BOOST_CHECK(result ==
+                  reference::pieces(reference::incremental_accommodation(reference::plain(agents))));
+      BOOST_CHECK(check_partition({0, 1}, result) && check_proportional(agents, result));
+      BOOST_CHECK(result == incremental_accommodation(agents, {.control = {.threads = 1}}));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_trace_replays_and_ignores_later_agents) {
+  Random random(8);
+  for (const Shape shape : all_shapes) {
+    for (const SplitRule rule : {SplitRule::window, SplitRule::literal}) {
+      const auto agents = random.agents(shape, 4, 4);
+      Accommodation mechanism({.split = rule, .trace = true});
+      for (const Density& agent : agents) mechanism.add(agent.scaled(q("3/7")));
+      BOOST_CHECK(mechanism.allocation() == incremental_accommodation(agents, {rule}));
+      Allocation held{{0, 1}, {}, {}, {}};
+      for (const auto& [cutter, chooser, crumbs, pick] : mechanism.trace()) {
+        BOOST_CHECK(crumbs == split_equal(held[cutter], agents[cutter], chooser + 1, {rule}));
+        const auto values = share_table({agents[chooser]}, crumbs)[0];
+        BOOST_CHECK_EQUAL(pick, std::max_element(values.begin(), values.end()) - values.begin());
+        held[cutter] -= crumbs[pick];
+        held[chooser] |= crumbs[pick];
+      }
+      BOOST_CHECK(held == mechanism.allocation());
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(intervals_and_numbers_stay_polynomial) {
+  Random random(9);
+  constexpr std::size_t n = 25;
+  for (const auto& [shape, most] : {std::pair{Shape::own_breaks, 2 * n * n},
+                                    {Shape::sloped, 4 * n * n},
+                                    {Shape::mixed, 5 * n * n},
+                                    {Shape::sawtooth, 4 * n * n}}) {
+    const Allocation result = incremental_accommodation(random.agents(shape, n, 10));
+    BOOST_CHECK_LE(count_intervals(result), most);
+    for (const auto& [left, right] : result.back()) BOOST_CHECK_LE(left.bits(), 200 * n);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_cancelled_round_changes_nothing) {
+  bool go_on = true;
+  Accommodation mechanism({.control = {.progress = [&](const Progress& p) { return go_on || p.done < 2; }}});
+  const auto agents = Random(10).agents(Shape::flat, 5, 6);
+  mechanism.add_all({agents.begin(), agents.end() - 1});
+  const Allocation before = mechanism.allocation();
+  go_on = false;
+  check_throws<Cancelled>([&] { mechanism.add(agents.back()); });
+  go_on = true;
+  BOOST_CHECK(mechanism.allocation() == before);
+  mechanism.add(agents.back());
+  BOOST_CHECK(mechanism.allocation() == incremental_accommodation(agents));
+}
+
+BOOST_AUTO_TEST_CASE(bad_and_hopeless_jobs_are_refused) {
+  check_throws([] { incremental_accommodation(std::vector<Density>{}); }, {"no agents"});
+  check_throws(
+      [] {
+        incremental_accommodation(std::vector{Density::uniform(), Density::uniform({0, 2})});
+      },
+      {"agent 2"});
+  check_throws<LimitError>(
+      [] { incremental_accommodation(Random(1).agents(Shape::flat, 36, 24), {SplitRule::literal}); },
+      {"literal", "window"});
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace equicut::test

@@ -1,0 +1,51 @@
+#include "tests/reference/plain_ia.hpp"
+#include "tests/support/check.hpp"
+
+namespace equicut::test {
+BOOST_AUTO_TEST_SUITE(splits)
+
+BOOST_AUTO_TEST_CASE(crumbs_are_equal_and_match_the_plain_reference) {
+  Random random(5);
+  for (int trial = 0; trial < 60; ++trial) {
+    for (const Shape shape : all_shapes) {
+      const Density f = random.agents(shape, 1, 1 + random.below(6))[0];
+      const Piece piece = random.piece();
+      const std::size_t parts = 1 + random.below(8);
+      check_equal_split(split_equal(piece, f, parts, {SplitRule::literal}), piece, f);
+      const auto crumbs = split_equal(piece, f, parts);
+      BOOST_REQUIRE_EQUAL(crumbs.size(), parts);
+      check_equal_split(crumbs, piece, f);
+      BOOST_CHECK(crumbs == reference::pieces(reference::split_equal(reference::plain(piece),
+                                                                     reference::plain({f})[0], parts)));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(window_keeps_to_its_number_of_cuts) {
+  Random random(6);
+  for (std::size_t parts = 1; parts < 40; ++parts) {
+    for (const Shape shape : {Shape::own_breaks, Shape::tied, Shape::sloped, Shape::mixed}) {
+      const Density f = random.agents(shape, 1, 30)[0];
+      BOOST_CHECK_LE(count_intervals(split_equal(Piece(0, 1), f, parts)) - 1,
+                     (f.is_flat() ? 2 : 4) * (parts - 1));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(only_the_shape_on_the_piece_matters) {
+  const Piece piece{{0, q("1/5")}, {q("1/4"), q("1/2")}};
+  const Density plain = Density::polyline({{0, 1}, {q("1/2"), 4}, {1, 4}});
+  const Density other = Density::polyline({{0, 7}, {q("1/14"), 10}, {q("1/2"), 28}, {q("8/11"), 0}, {1, 3}});
+  for (const SplitRule rule : {SplitRule::window, SplitRule::literal}) {
+    BOOST_CHECK(split_equal(piece, plain, 5, {rule}) == split_equal(piece, other, 5, {rule}));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(bad_requests_are_refused) {
+  check_throws([] { split_equal(Piece(0, 1), Density::uniform(), 0); }, {"0 parts"});
+  check_throws([] { split_equal(Piece(0, 2), Density::uniform(), 2); }, {"leaves the cake"});
+  check_throws<LimitError>([] { split_equal(Piece(0, 1), Density::uniform(), SIZE_MAX); }, {"memory"});
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace equicut::test

@@ -1,0 +1,50 @@
+#include "tests/support/shell.hpp"
+
+namespace equicut::test {
+BOOST_FIXTURE_TEST_SUITE(cake_commands, Shell)
+
+BOOST_AUTO_TEST_CASE(divides_a_table_and_checks_the_result) {
+  const std::string table = " examples/data/machine_time.csv";
+  expect("equicut divide" + table, 0, {"Ada", "00:00", "Checked exactly", "proportional", "3 agents"});
+  expect("equicut divide --format json -o result.json" + table, 0);
+  expect("equicut check" + table + " result.json --require partition,proportional", 0,
+         {"stated-shares  holds"});
+  expect("equicut check" + table + " result.json --require equitable", 1, {"equitable      fails"});
+  const Json result = Json::parse(read("result.json"));
+  const Json traced =
+      run("equicut convert" + table + " | equicut divide - --trace --threads 1 --format json").json();
+  BOOST_CHECK(traced["agents"] == result["agents"]);
+  BOOST_CHECK(traced["trace"][2]["chooser"] == 2);
+}
+
+BOOST_AUTO_TEST_CASE(splits_for_a_named_agent) {
+  write("a.json", R"({"agents": [{"name": "A", "values": [1]}, {"name": "B", "values": [3, 1]}]})");
+  BOOST_CHECK(run("equicut split a.json --parts 2 --agent B --format json").json()["parts"][0] ==
+              Json::parse(R"([["1/4", "3/4"]])"));
+  expect("equicut split a.json", 2, {"--parts"});
+  expect("equicut split a.json --parts 0", 2, {"--parts"});
+  expect("equicut split a.json --parts 2 --agent C", 2, {"unknown agent"});
+}
+
+BOOST_AUTO_TEST_CASE(cake_that_is_given_twice_meets_no_requirement) {
+  write("a.json", R"({"agents": [{"values": [1]}, {"values": [1]}]})");
+  write("r.json", R"({"agents": [{"piece": [[0, 1]]}, {"piece": [[0, 1]]}]})");
+  expect("equicut check a.json r.json", 0, {"partition     fails"});
+  expect("equicut check a.json r.json --require proportional", 1, {"overlap"});
+}
+
+BOOST_AUTO_TEST_CASE(exit_status_tells_bad_input_from_a_limit) {
+  write("bad.json", R"({"agents": [{"name": "Ann", "values": [1, "1/0"]}]})");
+  expect("equicut divide bad.json", 2, {"bad.json", "values[1]", "Ann", "zero"});
+  expect("equicut divide missing.json", 2, {"missing.json", "cannot read"});
+  expect("equicut devide bad.json", 2, {"did you mean \"divide\""});
+  expect("equicut divide bad.json --trac", 2, {"did you mean \"--trace\""});
+  expect("equicut divide bad.json --format jsn", 2, {"did you mean \"json\""});
+  std::string agents = R"({"values": [1, 2]})";
+  for (int i = 0; i < 40; ++i) agents += R"(, {"values": [1, 2]})";
+  write("many.json", R"({"agents": [)" + agents + "]}");
+  expect("equicut divide many.json --split literal", 3, {"--max-memory", "window"});
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace equicut::test

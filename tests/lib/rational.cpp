@@ -1,0 +1,99 @@
+#include <gmpxx.h>
+
+#include "lib/number/enclosure.hpp"
+#include "lib/number/integer.hpp"
+#include "tests/support/check.hpp"
+
+namespace equicut::test {
+BOOST_AUTO_TEST_SUITE(rational)
+
+static_assert(!std::is_constructible_v<Rational, double>);
+
+BOOST_AUTO_TEST_CASE(reads_base_ten_exactly) {
+  for (const auto& [text, value] :
+       std::vector<std::pair<std::string, std::string>>{{"010/100", "1/10"},
+                                                        {"2/4", "1/2"},
+                                                        {"0.25", "1/4"},
+                                                        {"2.5e-3", "1/400"},
+                                                        {" -.5 ", "-1/2"},
+                                                        {"+1E3", "1000"},
+                                                        {"7.", "7"},
+                                                        {"-0", "0"},
+                                                        {"1/-3", "-1/3"},
+                                                        {"9223372036854775808", "9223372036854775808"}}) {
+    BOOST_CHECK_EQUAL(q(text).str(), value);
+  }
+  BOOST_CHECK_EQUAL(q("0.1") + q("0.2"), q("0.3"));
+  BOOST_CHECK_EQUAL(Rational(INT64_MIN).str(), "-9223372036854775808");
+  BOOST_CHECK_EQUAL(Rational(UINT64_MAX).str(), "18446744073709551615");
+  BOOST_CHECK_EQUAL(Rational::from_double(0.1), 3602879701896397 / pow(Rational(2), 55));
+}
+
+BOOST_AUTO_TEST_CASE(rejects_what_is_no_number) {
+  for (const char* text : {"", ".", "1e", "1/", "/2", "1/2/3", "0x10", "1,5", "nan", "1 2", "--1"}) {
+    check_throws([&] { q(text); }, {"not a number"});
+  }
+  check_throws<ArithmeticError>([] { q("1/0"); }, {"1/0"});
+  check_throws<ArithmeticError>([] { static_cast<void>(Rational(1, 0)); });
+  check_throws<LimitError>([] { q("1e-999999999"); }, {"exponent"});
+  check_throws<LimitError>([] { q(std::string(Rational::max_digits + 1, '1')); }, {"digits"});
+}
+
+BOOST_AUTO_TEST_CASE(agrees_with_gmp_across_the_63_bit_boundary) {
+  Random random(1);
+  for (int trial = 0; trial < 20000; ++trial) {
+    const Rational a = random.rational();
+    const Rational b = random.rational();
+    const mpq_class x(a.str());
+    const mpq_class y(b.str());
+    const auto same = [](const Rational& ours, const mpq_class& theirs) {
+      return ours.str() == theirs.get_str() && ours == q(theirs.get_str());
+    };
+    Rational c = a * 1;
+    c += b;
+    c *= a;
+    c -= b;
+    BOOST_REQUIRE(same(a + b, x + y) && same(a - b, x - y) && same(a * b, x * y) && same(c, (x + y) * x - y));
+    BOOST_REQUIRE(b == 0 || same(a / b, x / y));
+    BOOST_REQUIRE((a < b) == (x < y) && (a == b) == (x == y));
+    BOOST_REQUIRE(floor(a) <= a && a < floor(a) + 1 && floor(a).is_integer());
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_copy_is_not_changed_with_its_original) {
+  Rational a = pow(Rational(3), 100);
+  const Rational copy = a;
+  a += 1;
+  a += a;
+  BOOST_CHECK_EQUAL(a, 2 * copy + 2);
+  BOOST_CHECK_EQUAL(copy, pow(Rational(3), 100));
+}
+
+BOOST_AUTO_TEST_CASE(orders_long_numbers_that_doubles_cannot_tell_apart) {
+  const Rational a = pow(Rational(1000, 997), 90);
+  const Rational tiny = pow(Rational(7), -300);
+  BOOST_CHECK(a - tiny < a && a < a + tiny && tiny * tiny < tiny && 1 / tiny < 1 / tiny / tiny);
+}
+
+BOOST_AUTO_TEST_CASE(enclosures_hold_their_value) {
+  Random random(2);
+  for (int trial = 0; trial < 5000; ++trial) {
+    const Rational x = random.rational();
+    const long shift = random.between(-1200, 1200);
+    const auto [low, high] = detail::enclose(x, shift);
+    const Rational value = x * pow(Rational(2), -shift);
+    BOOST_REQUIRE(std::isinf(low) ? low < 0 : Rational::from_double(low) <= value);
+    BOOST_REQUIRE(std::isinf(high) ? high > 0 : value <= Rational::from_double(high));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(rounds_ties_to_even) {
+  BOOST_CHECK_EQUAL(q("1/8").decimal(2), "0.12");
+  BOOST_CHECK_EQUAL(q("3/8").decimal(2), "0.38");
+  BOOST_CHECK_EQUAL(q("-2/3").decimal(3), "-0.667");
+  BOOST_CHECK_EQUAL(q("-1/1000").decimal(1), "0.0");
+  BOOST_CHECK_EQUAL(q("5/2").decimal(0), "2");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace equicut::test
