@@ -3,4 +3,4 @@ find_library(EQUICUT_GMPXX_LIBRARY gmpxx REQUIRED)
 
 add_executable(equicut_bench)
 equicut_add_folders(equicut_bench bench)
-target_link_libraries(equicut_bench PRIVATE equicut::equicut benchmark::benchmark_main ${EQUICUT_GMPXX_LIBRARY})
+target_link_libraries(equicut_bench PRIVATE equicut::claims benchmark::benchmark_main ${EQUICUT_GMPXX_LIBRARY})

@@ -48,6 +48,9 @@ struct Command {
 Command divide_command();
 Command check_command();
 Command split_command();
+Command audit_command();
+Command neutralise_command();
+Command verify_command();
 Command convert_command();
 
 struct Invocation {

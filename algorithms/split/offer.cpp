@@ -72,19 +72,26 @@ std::vector<std::size_t> LazyOffer<Number>::contenders(const Appraiser<Number>& 
 }
 
 template <class Number>
-std::size_t LazyOffer<Number>::favourite(const Appraiser<Number>& chooser) {
-  if (chooser.density() == cutter_) return 0;
-  const std::vector<std::size_t> candidates = contenders(chooser);
-  std::size_t best = candidates.front();
-  if (candidates.size() == 1) return best;
+std::vector<std::size_t> LazyOffer<Number>::favourites(const Appraiser<Number>& chooser) {
+  std::vector<std::size_t> candidates = contenders(chooser);
+  if (candidates.size() == 1) return candidates;
+  std::vector<std::size_t> best;
   Number most = -1;
   for (const std::size_t r : candidates) {
-    if (Number value = crumb(r).scaled_value(chooser.density()); value > most) {
+    Number value = crumb(r).scaled_value(chooser.density());
+    if (value > most) {
       most = std::move(value);
-      best = r;
+      best = {r};
+    } else if (value == most) {
+      best.push_back(r);
     }
   }
   return best;
+}
+
+template <class Number>
+std::size_t LazyOffer<Number>::favourite(const Appraiser<Number>& chooser) {
+  return chooser.density() == cutter_ ? 0 : favourites(chooser).front();
 }
 
 #define INSTANTIATE(N) template class LazyOffer<N>;

@@ -17,7 +17,9 @@ class LazyOffer {
   /// All of them, unscaled.
   [[nodiscard]] std::vector<BasicPiece<Number>> crumbs();
 
-  /// The first of the crumbs that `chooser` values most.
+  /// The crumbs that `chooser` values most, in order.
+  [[nodiscard]] std::vector<std::size_t> favourites(const Appraiser<Number>& chooser);
+  /// The first of them.
   [[nodiscard]] std::size_t favourite(const Appraiser<Number>& chooser);
 
  private:

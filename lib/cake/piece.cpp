@@ -7,6 +7,7 @@
 
 #include "equicut/error.hpp"
 #include "lib/number/instantiate.hpp"
+#include "lib/number/integer.hpp"
 #include "lib/number/sum.hpp"
 
 namespace equicut {
@@ -45,6 +46,14 @@ Number BasicPiece<Number>::length() const {
     sum.add(-1, left);
   }
   return sum.total();
+}
+
+template <class Number>
+std::size_t BasicPiece<Number>::hash() const {
+  std::size_t result = 0;
+  for (const auto& [left, right] : intervals_)
+    result = detail::mix_hashes(result + left.hash(), right.hash());
+  return result;
 }
 
 template <class Number>

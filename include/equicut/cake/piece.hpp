@@ -42,6 +42,8 @@ class BasicPiece {
   [[nodiscard]] std::size_t size() const noexcept { return intervals_.size(); }
   [[nodiscard]] bool empty() const noexcept { return intervals_.empty(); }
   [[nodiscard]] Number length() const;
+  /// Equal pieces have equal hashes.
+  [[nodiscard]] std::size_t hash() const;
   /// "[0, 1/3] [1/2, 1]".
   [[nodiscard]] std::string str() const;
 

@@ -19,7 +19,13 @@ class Json {
     std::string text;
     friend bool operator==(const Numeral&, const Numeral&) = default;
   };
-  struct Member;
+  template <class Value>
+  struct Keyed {
+    std::string key;
+    Value value;
+    friend bool operator==(const Keyed&, const Keyed&) = default;
+  };
+  using Member = Keyed<Json>;
   using Array = std::vector<Json>;
   using Object = std::vector<Member>;  ///< In the order written.
 
@@ -79,12 +85,6 @@ class Json {
 
  private:
   std::variant<std::monostate, bool, Numeral, std::string, Array, Object> value_;
-};
-
-struct Json::Member {
-  std::string key;
-  Json value;
-  friend bool operator==(const Member&, const Member&) = default;
 };
 
 /// The version of the file formats that this library writes.

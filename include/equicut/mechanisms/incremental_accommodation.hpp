@@ -13,6 +13,7 @@
 #include <memory>
 
 #include "equicut/cake/trace.hpp"
+#include "equicut/mechanisms/mechanism.hpp"
 #include "equicut/split/split_equal.hpp"
 
 namespace equicut {
@@ -58,5 +59,26 @@ using Accommodation = BasicAccommodation<Rational>;
 template <class Number>
 BasicAllocation<Number> incremental_accommodation(const std::vector<BasicDensity<Number>>& agents,
                                                   const AccommodationOptions& options = {});
+
+/// What a chooser does when several crumbs are best.
+enum class TieRule {
+  first,    ///< The deterministic mechanism.
+  uniform,  ///< Each of them with the same probability.
+};
+
+std::string_view name_of(TieRule rule);
+/// Throws `InputError` for an unknown name.
+TieRule tie_rule_named(std::string_view name);
+
+/// A version of IA.
+struct AccommodationRules {
+  SplitRule split = SplitRule::window;
+  TieRule ties = TieRule::first;
+};
+
+/// IA as a value, for the auditor and the identities. It runs on one thread. With uniform ties it returns
+/// every outcome with its probability, and throws `LimitError` past 100,000 of them.
+template <class Number = Rational>
+Mechanism<BasicDensity<Number>> accommodation_mechanism(AccommodationRules rules = {});
 
 }  // namespace equicut

@@ -1,0 +1,43 @@
+#include "algorithms/claims/catalogue.hpp"
+
+#include <memory>
+#include <mutex>
+
+namespace equicut::detail {
+
+ClaimRunner shared_check(ClaimRunner check) {
+  struct Shared {
+    std::mutex mutex;
+    std::optional<Claim> result;
+  };
+  return [shared = std::make_shared<Shared>(), check = std::move(check)](Claim& claim) {
+    const std::lock_guard lock(shared->mutex);
+    Claim result;
+    if (!shared->result) check(result);
+    result = shared->result ? *shared->result : shared->result.emplace(result);
+    result.id = claim.id;
+    result.statement = claim.statement;
+    claim = std::move(result);
+  };
+}
+
+ClaimRunner both(ClaimRunner first, ClaimRunner second, std::string scope) {
+  return [parts = std::vector{std::move(first), std::move(second)}, scope = std::move(scope)](Claim& claim) {
+    for (const ClaimRunner& run : parts) {
+      Claim part;
+      run(part);
+      claim.cases += part.cases;
+      if (part.status == ClaimStatus::fails) refute(claim, part.explanation, part.witness);
+    }
+    claim.scope = scope;
+  };
+}
+
+void refute(Claim& claim, std::string explanation, Json witness) {
+  if (claim.status == ClaimStatus::fails) return;
+  claim.status = ClaimStatus::fails;
+  claim.explanation = std::move(explanation);
+  claim.witness = std::move(witness);
+}
+
+}  // namespace equicut::detail

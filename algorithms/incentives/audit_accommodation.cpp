@@ -1,0 +1,154 @@
+// The auditor for IA, which merges equal states.
+
+#include <deque>
+
+#include "algorithms/incentives/gains.hpp"
+#include "algorithms/incentives/participants.hpp"
+#include "algorithms/incentives/unfolding.hpp"
+#include "lib/number/instantiate.hpp"
+#include "lib/number/sum.hpp"
+
+namespace equicut {
+namespace {
+
+template <class Number>
+using CakeAgents = std::vector<Participant<BasicDensity<Number>>>;
+
+template <class Number>
+std::uint64_t merged_steps(const CakeAgents<Number>& agents, std::size_t agent, TieRule ties) {
+  detail::UnfoldingSize size;
+  for (std::size_t i = 0; i < agent; ++i) size.add(agents[i].prior.size());
+  std::uint64_t steps = detail::plus(size.steps, size.offers(agents[agent].messages()));
+  std::uint64_t pieces = detail::times(size.states, agents[agent].messages());
+  for (std::size_t t = agent + 1; t < agents.size(); ++t) {
+    steps = detail::plus(steps, detail::times(pieces, detail::judging_steps(agents[t].prior.size())));
+    pieces = detail::times(pieces, ties == TieRule::first ? std::min(t + 1, agents[t].prior.size()) : t + 1);
+  }
+  return steps;
+}
+
+template <class Number>
+std::uint64_t neutrality_steps(const CakeAgents<Number>& agents, std::size_t agent) {
+  detail::UnfoldingSize size;
+  for (std::size_t i = 0; i < agent; ++i) size.add(agents[i].messages());
+  return detail::plus(size.steps, size.offers(agents[agent].prior.size()));
+}
+
+// The expected shares of a random piece.
+template <class Number>
+class Expectation {
+ public:
+  explicit Expectation(const detail::Panel<Number>& types) : types_(types), sums_(types.feature_count()) {}
+
+  void add(const typename detail::Panel<Number>::Features& features, const Rational& weight) {
+    for (const auto& [index, amount] : features) sums_[index].add(weight, amount);
+  }
+  [[nodiscard]] std::vector<Number> shares() const {
+    typename detail::Panel<Number>::Features features;
+    for (std::size_t i = 0; i < sums_.size(); ++i) {
+      if (Number total = sums_[i].total(); total != 0) features.push_back({i, std::move(total)});
+    }
+    return types_.shares(features);
+  }
+
+ private:
+  const detail::Panel<Number>& types_;
+  std::vector<detail::Sum<Number>> sums_;
+};
+
+template <class Number>
+detail::UtilityTable<Number> expected_shares(const CakeAgents<Number>& agents, std::size_t agent,
+                                             const detail::OfferMaker<Number>& maker) {
+  std::deque<detail::Messages<Number>> priors;
+  for (const auto& participant : agents) priors.emplace_back(participant.prior);
+  const detail::Messages<Number> own(agents[agent]);
+  const detail::Panel<Number>& types = priors[agent].panel;
+  detail::Unfolding<Number> before(maker);
+  for (std::size_t i = 0; i < agent; ++i) before.add(priors[i]);
+  const auto offers = before.offers(&own);
+  detail::UtilityTable<Number> table(own.densities.size());
+
+  if (agent > 0 && agent + 1 == agents.size()) {
+    // The last agent keeps her crumbs, so each offer counts by itself, whatever the others are.
+    const std::vector<Rational> weights = before.holding_weights();
+    std::vector<std::vector<typename detail::Panel<Number>::Features>> features(weights.size());
+    maker.job.for_each(weights.size(), [&](std::size_t h) {
+      for (const auto& crumb : offers.crumbs[h]) features[h].push_back(types.measure(crumb));
+    });
+    maker.job.for_each(table.size(), [&](std::size_t m) {
+      Expectation<Number> expectation(types);
+      for (std::size_t h = 0; h < weights.size(); ++h) {
+        const std::vector<std::size_t> picks = detail::picks_of(offers.picked[h], agents.size(), m);
+        for (const std::size_t r : picks) expectation.add(features[h][r], weights[h] / picks.size());
+      }
+      table[m] = expectation.shares();
+      maker.job.advance(0);
+    });
+    return table;
+  }
+  maker.job.for_each(table.size(), [&](std::size_t m) {
+    detail::PieceWeights<Number> pieces{{BasicPiece<Number>{own.densities[m].cake()}, 1}};
+    if (agent > 0) pieces = before.arrivals(offers, m);
+    for (std::size_t t = agent + 1; t < agents.size(); ++t)
+      pieces = maker.kept(pieces, own.cutters[m], priors[t], t + 1);
+    Expectation<Number> expectation(types);
+    for (const auto& [piece, weight] : pieces) expectation.add(types.measure(piece), weight);
+    table[m] = expectation.shares();
+  });
+  return table;
+}
+
+// Fixes the others' types one at a time, each so that the lie still pays on average.
+template <class Number>
+std::vector<std::size_t> paying_profile(const CakeAgents<Number>& agents, std::size_t agent,
+                                        const Lie<Number>& lie, AccommodationRules rules, Control control) {
+  control.budget = UINT64_MAX;
+  const detail::OfferMaker<Number> maker(rules, control);
+  CakeAgents<Number> narrowed = agents;
+  narrowed[agent] = {"", {agents[agent].message(lie.type)}, {agents[agent].message(lie.report)}};
+  std::vector<std::size_t> profile(agents.size(), lie.type);
+  for (std::size_t i = 0; i < agents.size(); ++i) {
+    if (i == agent) continue;
+    for (profile[i] = 0;; ++profile[i]) {
+      if (agents[i].prior.probabilities().at(profile[i]) == 0) continue;
+      narrowed[i].prior = {agents[i].message(profile[i])};
+      if (detail::greatest_gain(expected_shares(narrowed, agent, maker)).lie) break;
+    }
+  }
+  return profile;
+}
+
+}  // namespace
+
+template <class Number>
+BasicAudit<Number> audit_accommodation(const std::vector<Participant<BasicDensity<Number>>>& agents,
+                                       AccommodationRules rules, const AuditOptions& options) {
+  detail::require_one_cake(agents);
+  std::uint64_t bic_steps = 0;
+  std::uint64_t neutral_steps = 0;
+  for (const std::size_t i : detail::audited_agents(options, agents.size())) {
+    if (options.bic) bic_steps = detail::plus(bic_steps, merged_steps(agents, i, rules.ties));
+    if (options.neutral) neutral_steps = detail::plus(neutral_steps, neutrality_steps(agents, i));
+  }
+  const detail::OfferMaker<Number> maker(rules, options.control);
+  maker.expect(neutral_steps, "checking neutrality");
+  maker.expect(bic_steps, "bic_gain");
+
+  BasicAudit<Number> result = audit(agents, accommodation_mechanism<Number>(rules),
+                                    {options.agents, false, options.dsic, false, true, options.control});
+  for (AgentAudit<Number>& entry : result) {
+    if (options.neutral) entry.neutral = check_neutral(agents, entry.agent, {rules, false, options.control});
+    if (!options.bic) continue;
+    detail::record_expectations(expected_shares(agents, entry.agent, maker), entry);
+    if (auto& lie = entry.bic->lie)
+      lie->profile = paying_profile(agents, entry.agent, *lie, rules, options.control);
+  }
+  return result;
+}
+
+#define INSTANTIATE(N) \
+  template BasicAudit<N> audit_accommodation(const CakeAgents<N>&, AccommodationRules, const AuditOptions&);
+EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
+#undef INSTANTIATE
+
+}  // namespace equicut

@@ -1,0 +1,79 @@
+#include "equicut/incentives/prior.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "lib/job.hpp"
+#include "lib/number/instantiate.hpp"
+#include "lib/text.hpp"
+
+namespace equicut {
+
+void detail::require_distribution(std::size_t types, const std::vector<Rational>& probabilities) {
+  if (types == 0) throw InputError("the prior is empty");
+  if (probabilities.size() != types) {
+    throw InputError(
+        fmt::format("the prior has {} but {} probabilities", counted(types, "type"), probabilities.size()));
+  }
+  Rational total;
+  for (const Rational& probability : probabilities) {
+    if (probability < 0) throw InputError(fmt::format("the probability {} is negative", probability.str()));
+    total += probability;
+  }
+  if (total != 1) throw InputError(fmt::format("the probabilities sum to {}, not 1", total.str()));
+}
+
+void detail::require_type_count(std::size_t so_far, std::size_t factor) {
+  if (times(so_far, factor) > max_types) {
+    throw LimitError(Limit::fixed, fmt::format("that is more than the limit of {} types", max_types));
+  }
+}
+
+template <class Number>
+Prior<std::vector<Number>> permutations(std::vector<Number> values) {
+  std::sort(values.begin(), values.end());
+  Rational count = 1;
+  for (std::size_t i = 0, repeats = 0; i < values.size(); ++i) {
+    repeats = i > 0 && values[i] == values[i - 1] ? repeats + 1 : 1;
+    count *= Rational(i + 1, repeats);
+    detail::require_type_count(static_cast<std::size_t>(count.to_integer()), 1 + values.size() / 64);
+  }
+  std::vector<std::vector<Number>> orders{values};
+  while (std::next_permutation(values.begin(), values.end())) orders.push_back(values);
+  return orders;
+}
+
+template <class Number>
+Prior<BasicDensity<Number>> step_prior(const Prior<std::vector<Number>>& heights,
+                                       const BasicInterval<Number>& cake) {
+  std::vector<BasicDensity<Number>> types;
+  std::vector<Rational> probabilities;
+  Rational total;
+  for (std::size_t i = 0; i < heights.size(); ++i) {
+    if (std::ranges::all_of(heights.types()[i], [](const Number& height) { return height == 0; })) continue;
+    types.push_back(BasicDensity<Number>::steps(heights.types()[i], cake));
+    probabilities.push_back(heights.probabilities()[i]);
+    total += probabilities.back();
+  }
+  if (total == 0) throw InputError("every type values nothing");
+  for (Rational& probability : probabilities) probability /= total;
+  return {std::move(types), std::move(probabilities)};
+}
+
+template <class Number>
+std::vector<BasicDensity<Number>> all_steps(std::size_t cells, const std::vector<Number>& heights,
+                                            const BasicInterval<Number>& cake) {
+  detail::require_type_count(cells, heights.size());
+  return step_prior(product(std::vector<Prior<Number>>(cells, heights)), cake).types();
+}
+
+#define INSTANTIATE(N)                                                                               \
+  template Prior<std::vector<N>> permutations(std::vector<N>);                                       \
+  template Prior<BasicDensity<N>> step_prior(const Prior<std::vector<N>>&, const BasicInterval<N>&); \
+  template std::vector<BasicDensity<N>> all_steps(std::size_t, const std::vector<N>&,                \
+                                                  const BasicInterval<N>&);
+EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
+#undef INSTANTIATE
+
+}  // namespace equicut

@@ -1,0 +1,114 @@
+#include "algorithms/incentives/type_format.hpp"
+#include "lib/io/names.hpp"
+#include "lib/number/instantiate.hpp"
+
+namespace equicut {
+namespace {
+
+template <class Number>
+Prior<std::vector<Number>> read_compact_prior(const detail::JsonCursor& spec) {
+  spec.allow({"permutations", "orders", "independent"});
+  if (spec.members().size() != 1)
+    spec.fail(R"(a prior is a list of types, or has one of "permutations", "orders" and "independent")");
+  const detail::JsonCursor form = spec.members().front();
+  if (form.key() == "independent") {
+    form.allow({"cells", "values", "probabilities"});
+    const auto values = form["values"].numbers<Number>();
+    const auto weights = form.find("probabilities");
+    const auto probabilities = weights ? weights->numbers<Rational>() : std::vector<Rational>();
+    const std::size_t cells = form["cells"].count(64);
+    return form.here([&] {
+      return product(
+          std::vector(cells, weights ? Prior<Number>(values, probabilities) : Prior<Number>(values)));
+    });
+  }
+  std::vector<Number> values;
+  if (form.key() == "permutations") values = form.numbers<Number>();
+  for (std::size_t rank = form.key() == "orders" ? form.count(64) : 0; rank > 0; --rank)
+    values.emplace_back(rank);
+  return form.here([&] { return permutations(values); });
+}
+
+template <class Type>
+Prior<Type> read_prior(const detail::JsonCursor& spec, detail::TypeFormat<Type>& format) {
+  if (spec.is_object()) {
+    const auto values = read_compact_prior<typename Domain<Type>::Number>(spec);
+    return spec.here([&] { return format.from_values(values); });
+  }
+  std::vector<Rational> probabilities;
+  std::vector<Type> types = spec.map([&](const detail::JsonCursor& type) {
+    const auto probability = type.is_object() ? type.find("probability") : std::nullopt;
+    if (probability) probabilities.push_back(probability->number<Rational>());
+    return format.read(type, {"probability"});
+  });
+  if (!probabilities.empty() && probabilities.size() < types.size())
+    spec.fail("give every type a probability, or none");
+  return spec.here(
+      [&] { return probabilities.empty() ? Prior<Type>(types) : Prior<Type>(types, probabilities); });
+}
+
+}  // namespace
+
+std::string scenario_mechanism(const Json& json) {
+  const detail::JsonCursor root(json);
+  const auto name = root.find("mechanism");
+  return name ? name->text() : "ia";
+}
+
+template <class Type>
+Scenario<Type> read_scenario(const Json& json) {
+  const detail::JsonCursor root(json);
+  root.require_known_format();
+  detail::TypeFormat<Type> format(root);
+  Scenario<Type> scenario{scenario_mechanism(json)};
+  if (const auto split = root.find("split")) scenario.rules.split = split_rule_named(split->text());
+  if (const auto ties = root.find("ties")) scenario.rules.ties = tie_rule_named(ties->text());
+  const detail::JsonCursor agents = root["agents"];
+  if (agents.size() == 0) agents.fail("there are no agents");
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < agents.size(); ++i) {
+    detail::JsonCursor agent = agents.item(i);
+    names.push_back(detail::agent_name(agent, i));
+    agent.belongs_to(names.back());
+    agent.allow({"name", "prior", "reports"});
+    scenario.agents.push_back({names.back(), read_prior(agent["prior"], format)});
+    if (const auto reports = agent.find("reports")) {
+      scenario.agents.back().reports =
+          reports->is_object()
+              ? read_prior(*reports, format).types()
+              : reports->map([&](const detail::JsonCursor& report) { return format.read(report, {}); });
+    }
+  }
+  detail::require_distinct(names, "agent");
+  return scenario;
+}
+
+template <class Type>
+Json to_json(const Scenario<Type>& scenario) {
+  Json document = detail::new_document();
+  document.add("mechanism", scenario.mechanism);
+  detail::TypeFormat<Type>::write_setting(scenario, document);
+  document.add("agents", Json::array(scenario.agents, [](const Participant<Type>& agent) {
+                 Json::Array types(agent.prior.size());
+                 for (std::size_t t = 0; t < types.size(); ++t) {
+                   detail::TypeFormat<Type>::write(
+                       agent.prior.types()[t],
+                       types[t].add("probability", agent.prior.probabilities()[t].str()));
+                 }
+                 Json entry = Json::object({{"name", agent.name}, {"prior", std::move(types)}});
+                 if (!agent.reports.empty())
+                   entry.add("reports", Json::array(agent.reports, detail::type_json<Type>));
+                 return entry;
+               }));
+  return document;
+}
+
+#define INSTANTIATE_TYPE(T)                        \
+  template Scenario<T> read_scenario(const Json&); \
+  template Json to_json(const Scenario<T>&);
+#define INSTANTIATE(N) INSTANTIATE_TYPE(BasicDensity<N>)
+EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
+#undef INSTANTIATE
+#undef INSTANTIATE_TYPE
+
+}  // namespace equicut

@@ -1,0 +1,131 @@
+#pragma once
+
+// IA run on all profiles at once. A piece depends on later agents only through their picks, so profiles that
+// lead to the same pieces are merged, and each different offer is made once.
+
+#include <atomic>
+#include <map>
+#include <unordered_map>
+
+#include "algorithms/incentives/panel.hpp"
+#include "algorithms/split/appraiser.hpp"
+#include "lib/job.hpp"
+
+namespace equicut::detail {
+
+constexpr std::uint64_t default_incentive_budget = 1'000'000;
+
+/// The steps that it takes this many densities to judge one offer or outcome.
+inline std::uint64_t judging_steps(std::size_t densities) { return (densities + 49) / 50; }
+
+struct PieceHash {
+  template <class Number>
+  std::size_t operator()(const BasicPiece<Number>& piece) const {
+    return piece.hash();
+  }
+};
+
+/// Pieces with weights, such as probabilities.
+template <class Number>
+using PieceWeights = std::unordered_map<BasicPiece<Number>, Rational, PieceHash>;
+
+/// What an agent may send, and the weight of each message. One of weight 0 is judged, but not followed.
+template <class Number>
+struct Messages {
+  std::vector<BasicDensity<Number>> densities;
+  std::vector<Rational> weights;
+  std::vector<Appraiser<Number>> cutters;
+  Panel<Number> panel;
+
+  Messages(std::vector<BasicDensity<Number>> sent, std::vector<Rational> with)
+      : densities(std::move(sent)),
+        weights(std::move(with)),
+        cutters(densities.begin(), densities.end()),
+        panel(densities) {
+    weights.resize(densities.size());
+  }
+  explicit Messages(const Prior<BasicDensity<Number>>& prior)
+      : Messages(prior.types(), prior.probabilities()) {}
+  /// Everything that she may send, equally likely.
+  explicit Messages(const Participant<BasicDensity<Number>>& agent);
+};
+
+/// Makes offers, and stops a job whose merging saves less than was expected.
+template <class Number>
+class OfferMaker {
+ public:
+  OfferMaker(AccommodationRules rules, const Control& control)
+      : job(control), rules_(rules), budget_(control.budget.value_or(default_incentive_budget)) {}
+
+  const Job job;
+
+  [[nodiscard]] TieRule ties() const { return rules_.ties; }
+  /// Refuses at once a job that is expected to take too many steps.
+  void expect(std::uint64_t steps, std::string_view what, std::string_view advice = {}) const;
+  void spend(std::uint64_t steps) const;
+  [[nodiscard]] BasicCrumbs<Number> crumbs(const BasicPiece<Number>& piece, const Appraiser<Number>& cutter,
+                                           std::size_t parts) const;
+  /// What the cutter keeps of `pieces` once `chooser` has taken one of `parts` crumbs.
+  [[nodiscard]] PieceWeights<Number> kept(const PieceWeights<Number>& pieces, const Appraiser<Number>& cutter,
+                                          const Messages<Number>& chooser, std::size_t parts) const;
+
+ private:
+  AccommodationRules rules_;
+  std::uint64_t budget_;
+  mutable std::atomic<std::uint64_t> spent_ = 0;
+};
+
+/// The joint distribution of the pieces and messages of the agents who have arrived.
+template <class Number>
+class Unfolding {
+ public:
+  /// A piece, and the message of the agent who holds it.
+  struct Holding {
+    BasicPiece<Number> piece;
+    const Appraiser<Number>* cutter;
+    friend bool operator==(const Holding&, const Holding&) = default;
+  };
+  /// For each agent, an index into `holdings()`.
+  using State = std::vector<std::size_t>;
+  /// The offer of each holding, and who picks what from it.
+  struct Offers {
+    std::vector<BasicCrumbs<Number>> crumbs;
+    std::vector<std::vector<bool>> picked;
+  };
+
+  /// Every `Messages` that it is given must outlive it.
+  explicit Unfolding(const OfferMaker<Number>& maker) : maker_(maker), states_{{State(), 1}} {}
+
+  void add(const Messages<Number>& newcomer);
+  /// Without a `chooser`, only the crumbs.
+  [[nodiscard]] Offers offers(const Messages<Number>* chooser) const;
+  /// The piece with which the chooser arrives if she sends `message`.
+  [[nodiscard]] PieceWeights<Number> arrivals(const Offers& offers, std::size_t message) const;
+  /// The probability of each holding.
+  [[nodiscard]] std::vector<Rational> holding_weights() const;
+
+ private:
+  template <class Visit>
+  void for_each_way(const State& state, const Offers& offers, std::size_t message, const Visit& visit) const;
+  [[nodiscard]] BasicPiece<Number> gathered(const State& state, const Offers& offers,
+                                            const std::vector<std::size_t>& picks) const;
+
+  const OfferMaker<Number>& maker_;
+  std::size_t agents_ = 0;
+  std::vector<Holding> holdings_;
+  std::map<State, Rational> states_;
+};
+
+/// Upper bounds on the work of unfolding agents with these numbers of messages, if ties go to the first
+/// crumb.
+struct UnfoldingSize {
+  std::uint64_t states = 1;
+  std::vector<std::uint64_t> holdings;  // Of each agent.
+  std::uint64_t steps = 0;
+
+  void add(std::size_t messages);
+  /// The steps of one more round of offers.
+  [[nodiscard]] std::uint64_t offers(std::size_t choosers) const;
+};
+
+}  // namespace equicut::detail

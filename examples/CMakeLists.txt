@@ -1,0 +1,8 @@
+# Each example exits with 0 only if what it shows is so.
+file(GLOB examples CONFIGURE_DEPENDS *.cpp)
+foreach(source IN LISTS examples)
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE equicut::lp)
+  add_test(NAME example_${name} COMMAND ${name})
+endforeach()

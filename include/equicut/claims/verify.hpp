@@ -1,0 +1,54 @@
+#pragma once
+
+/// \file
+/// The paper's statements, checked by machine on finite scopes. Link `equicut::claims`.
+///
+/// `holds` means: in every case of the stated scope, exactly. That is not a general proof.
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "equicut/control.hpp"
+#include "equicut/incentives/prior.hpp"
+#include "equicut/io/json.hpp"
+
+namespace equicut {
+
+/// `illustrated` is an exact example of a statement that no finite run proves.
+enum class ClaimStatus { holds, fails, illustrated };
+
+struct Claim {
+  std::string id;
+  std::string statement;
+  ClaimStatus status = ClaimStatus::holds;
+  std::string scope{};
+  std::uint64_t cases = 0;
+  /// A statement in the paper's own form that is known to be wrong. Its failure is expected.
+  bool misprint = false;
+  /// The example or counterexample in a sentence, and as JSON; or nothing.
+  std::string explanation{};
+  Json witness{};
+};
+
+struct VerifyOptions {
+  /// The claims to check. Empty means all. An unknown one throws `InputError`.
+  std::vector<std::string> claims{};
+  /// From 1 to 3. Each level adds types, reports, rounds or items, and takes about ten times as long.
+  unsigned scope = 1;
+  /// The prior that `literal-neutrality` refutes, in place of its own example.
+  std::optional<Prior<Density>> prior{};
+  Control control{};
+};
+
+std::vector<std::string> claim_ids();
+
+std::vector<Claim> verify(const VerifyOptions& options = {});
+
+/// Whether no claim fails, apart from the known misprints.
+bool all_stand(const std::vector<Claim>& claims);
+
+Json to_json(const std::vector<Claim>& claims);
+std::string to_text(const std::vector<Claim>& claims);
+
+}  // namespace equicut

@@ -1,0 +1,48 @@
+#include "tests/support/shell.hpp"
+
+namespace equicut::test {
+BOOST_FIXTURE_TEST_SUITE(incentive_commands, Shell)
+
+const std::string biased = " examples/data/biased_scenario.json";
+
+BOOST_AUTO_TEST_CASE(a_lie_replays_through_divide) {
+  const Json witness = run("equicut audit --format json" + biased).json()["agents"][0]["dsic_witness"];
+  write("truth.json", witness["truthful_instance"].dump());
+  write("lie.json", witness["lying_instance"].dump());
+  BOOST_CHECK(run("equicut divide truth.json --format json").json()["agents"][0]["share"] ==
+              witness["truthful"]);
+  const Json judged =
+      run("equicut divide lie.json --format json | equicut check truth.json - --format json").json();
+  BOOST_CHECK(judged["table"][0][0] == witness["lying"]);
+}
+
+BOOST_AUTO_TEST_CASE(neutralised_scenarios_pass_the_audit) {
+  write("one.json", R"({"agents": [{"name": "A", "prior": [[3, 1]], "reports": [[1, 2]]}]})");
+  for (const std::string method : {"lp", "symmetry", "spikes"}) {
+    expect("equicut neutralise one.json --agents 3 -o neutral.json --method " + method, 0);
+    const Json agents =
+        run("equicut audit neutral.json --compute bic,neutral --format json").json()["agents"];
+    for (std::size_t i = 0; i < 3; ++i)
+      BOOST_CHECK(agents[i]["bic_gain"] == "0" && agents[i]["neutral"] == true);
+  }
+  expect("equicut neutralise --method reweight" + biased, 1, {"No probabilities", "scores"});
+}
+
+BOOST_AUTO_TEST_CASE(reports_widen_and_budgets_bind) {
+  const Json agent =
+      run("equicut audit --agents Ada --report-grid 2 --report-heights 0,1,2 --format json" + biased)
+          .json()["agents"][0];
+  BOOST_CHECK(agent["covered"]["reports"] == 11);
+  expect("equicut audit --budget 5" + biased, 3, {"steps", "--budget"});
+  write("bad.json", R"({"agents": [{"name": "Ann", "prior": []}]})");
+  expect("equicut audit bad.json", 2, {"bad.json", "Ann"});
+}
+
+BOOST_AUTO_TEST_CASE(verify_takes_claims_by_name) {
+  expect("equicut verify theorem-7 literal-neutrality --prior" + biased, 0,
+         {"illustrated", "the given prior"});
+  expect("equicut verify lemma-77", 2, {"did you mean"});
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace equicut::test
