@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "cli/context.hpp"
+#include "cli/cake_input.hpp"
 #include "equicut/incentives/scenario.hpp"
 
 namespace equicut::cli {
@@ -75,7 +75,7 @@ Exit run_audit(Context& context) {
   const Json json = context.about("SCENARIO", [&] { return Json::parse(text); });
   static_cast<void>(context.about(
       "SCENARIO", [&] { return detail::index_of(scenario_mechanism(json), {"ia"}, "mechanism"); }));
-  return audit_cake<Rational>(context, json);
+  return with_least_number([&]<class Number>() { return audit_cake<Number>(context, json); });
 }
 
 }  // namespace

@@ -8,7 +8,7 @@ std::vector<Option> with_input_options(const std::vector<Option>& own) {
   return options;
 }
 
-Option split_option() { return {"--split", "RULE", "window (the default) or literal"}; }
+Option split_option() { return {"--split", "RULE", "window (the default), literal or algebraic"}; }
 
 Option full_option() { return {"--full", "", "List every interval in the text"}; }
 

@@ -48,6 +48,7 @@ struct Command {
 Command divide_command();
 Command check_command();
 Command split_command();
+Command perfect_command();
 Command audit_command();
 Command neutralise_command();
 Command verify_command();

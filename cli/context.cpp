@@ -42,8 +42,14 @@ std::string Context::read(const std::string& name) const {
 }
 
 void Context::notice(const std::string& text) {
+  if (std::exchange(last_notice_, text) == text) return;
   clear_progress();
   std::cerr << detail::printable(text) << '\n';
+}
+
+Exit Context::own_fault() {
+  notice("equicut: the result failed its own check, which is a fault in Equicut");
+  return Exit::fails;
 }
 
 void Context::print(std::string_view text) {

@@ -30,8 +30,10 @@ class Context {
   [[nodiscard]] std::string read(const std::string& name) const;
   [[nodiscard]] std::string file_name(const std::string& name) const;
 
-  /// A line on standard error.
+  /// A line on standard error, unless it repeats the last one.
   void notice(const std::string& text);
+  /// Says that a result failed its own check.
+  Exit own_fault();
   /// The result, on standard output or in the `-o` file.
   void print(std::string_view text);
 
@@ -41,6 +43,7 @@ class Context {
 
   Control control_;
   std::chrono::steady_clock::time_point next_update_;
+  std::string last_notice_;
   bool progress_shown_ = false;
 };
 

@@ -20,8 +20,7 @@ Exit divide_instance(Context& context, const BasicCakeInstance<Number>& instance
   division.shares = shares(instance.agents, division.pieces, context.control());
   if (!check_partition(common_cake(instance.agents), division.pieces) ||
       !check_proportional(division.shares)) {
-    context.notice("equicut: the result failed its own check, which is a fault in Equicut");
-    return Exit::fails;
+    return context.own_fault();
   }
   if (context.format == "json") {
     context.print(to_json(instance, division, context.control()).dump());
@@ -43,6 +42,7 @@ Command divide_command() {
           with_input_options({{"--mechanism", "NAME", "ia (the default)"},
                               split_option(),
                               {"--trace", "", "Also give every offer and pick"},
+                              {"--budget", "N", "Lifts the limit on work"},
                               full_option()}),
           {"text", "json"},
           [](Context& context) {

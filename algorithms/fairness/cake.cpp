@@ -1,6 +1,7 @@
 #include "equicut/fairness/cake.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include <fmt/core.h>
 
@@ -138,6 +139,23 @@ Verdict<InequityWitness<Number>> check_equitable(const std::vector<Number>& own)
                                                     *most});
 }
 
+template <class Number>
+Verdict<ImbalanceWitness<Number>> check_perfect(const std::vector<BasicDensity<Number>>& agents,
+                                                const BasicAllocation<Number>& parts,
+                                                const Control& control) {
+  common_cake(agents);
+  if (parts.empty()) throw InputError("there are no parts");
+  for (std::size_t i = 0; i < agents.size(); ++i) {
+    const std::vector<Number> row = shares(std::vector(parts.size(), agents[i]), parts, control);
+    if (std::ranges::count(row, row[0]) == std::ssize(row)) continue;
+    const Number due = std::accumulate(row.begin(), row.end(), Number()) / row.size();
+    const auto odd = std::ranges::find_if(row, [&](const Number& value) { return value != due; });
+    return Verdict<ImbalanceWitness<Number>>::failure(
+        {i, static_cast<std::size_t>(odd - row.begin()), *odd, due});
+  }
+  return {};
+}
+
 #define ARGUMENTS(N) const std::vector<BasicDensity<N>>&, const BasicAllocation<N>&, const Control&
 #define INSTANTIATE(N)                                                                                       \
   template std::vector<N> shares(ARGUMENTS(N));                                                              \
@@ -146,6 +164,7 @@ Verdict<InequityWitness<Number>> check_equitable(const std::vector<Number>& own)
   template Verdict<ShortfallWitness<N>> check_proportional(ARGUMENTS(N));                                    \
   template Verdict<ShortfallWitness<N>> check_proportional(const std::vector<N>&);                           \
   template Verdict<InequityWitness<N>> check_equitable(const std::vector<N>&);                               \
+  template Verdict<ImbalanceWitness<N>> check_perfect(ARGUMENTS(N));                                         \
   template Verdict<EnvyWitness<N>> check_envy_free(ARGUMENTS(N));                                            \
   template Verdict<InequityWitness<N>> check_equitable(ARGUMENTS(N));
 EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)

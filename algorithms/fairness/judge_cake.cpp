@@ -62,7 +62,21 @@ std::vector<Finding> judge(const BasicCakeInstance<Number>& instance, const Stat
   docket.add(
       "partition", [&] { return check_partition(cake, stated.pieces); },
       [&](const auto& w) { return explain_partition(instance, stated.parts, w); });
-  if (stated.parts) return docket.run(options.properties);
+  const auto add_perfect = [&] {
+    docket.add(
+        "perfect", [&] { return check_perfect(agents, pieces, control); },
+        [&](const auto& w) {
+          return Account{
+              fmt::format("{} values part {} at {}, not {}", names[w.agent], w.part + 1,
+                          readable_share(w.value), readable_share(w.due)),
+              Json::object(
+                  {{"agent", w.agent}, {"part", w.part}, {"value", w.value.str()}, {"due", w.due.str()}})};
+        });
+  };
+  if (stated.parts) {
+    add_perfect();
+    return docket.run(options.properties);
+  }
 
   docket.add(
       "proportional", [&] { return check_proportional(own()); },
@@ -90,6 +104,7 @@ std::vector<Finding> judge(const BasicCakeInstance<Number>& instance, const Stat
                                      {"least", w.least.str()},
                                      {"most", w.most.str()}})};
       });
+  add_perfect();
   if (std::ranges::any_of(stated.shares, [](const auto& share) { return share.has_value(); })) {
     docket.add(
         "stated-shares", [&] { return check_stated(stated.shares, own()); },

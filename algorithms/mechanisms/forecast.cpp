@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "algorithms/split/scaled_piece.hpp"
+#include "equicut/error.hpp"
 #include "lib/job.hpp"
 
 namespace equicut::detail {
@@ -18,6 +19,17 @@ std::uint64_t saturating(const Rational& x) {
 }
 
 }  // namespace
+
+void require_few_roots(const std::vector<AlgebraicDensity>& agents, const AccommodationOptions& options) {
+  constexpr std::ptrdiff_t most = 5;
+  const auto involved = agents.end() - std::ranges::find(agents, false, &AlgebraicDensity::is_flat);
+  if (options.split != SplitRule::algebraic || involved <= most || options.control.budget) return;
+  throw LimitError(
+      Limit::budget,
+      fmt::format("the algebraic split is practical for up to {} agents on sloped densities, not {}; "
+                  "the window split is rational and takes hundreds",
+                  most, involved));
+}
 
 // Each interval gives up a part and keeps a part, so their number about doubles each round, at the least.
 std::uint64_t Forecast::literal_bytes(const Load& now) const {

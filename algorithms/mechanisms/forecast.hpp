@@ -11,6 +11,11 @@ struct Load {
   std::uint64_t bits = 0;  // The sum, over the intervals, of their denominator's length.
 };
 
+/// Each round of the algebraic split nests roots in the last round's, and about squares the size of the
+/// numbers. Throws `LimitError` if more than five agents take part from the first sloped one on, unless a
+/// budget is set.
+void require_few_roots(const std::vector<AlgebraicDensity>& agents, const AccommodationOptions& options);
+
 /// Extrapolates from the rounds so far to the last one, to refuse a hopeless job before it has cost much.
 /// It counts and never times, so a job gets the same answer on every machine.
 class Forecast {

@@ -51,9 +51,9 @@ struct BasicAccommodation<Number>::State {
 };
 
 template <class Number>
-BasicAccommodation<Number>::BasicAccommodation(AccommodationOptions options)
+BasicAccommodation<Number>::BasicAccommodation(const AccommodationOptions& options)
     : state_(std::make_unique<State>()) {
-  state_->options = std::move(options);
+  state_->options = options;
 }
 
 template <class Number>
@@ -80,6 +80,7 @@ void BasicAccommodation<Number>::add_all(const std::vector<BasicDensity<Number>>
   for (const auto& agent : state_->agents) everyone.push_back(agent.density());
   everyone.insert(everyone.end(), newcomers.begin(), newcomers.end());
   common_cake(everyone);
+  if constexpr (std::same_as<Number, Algebraic>) detail::require_few_roots(everyone, state_->options);
 
   const auto offers = [](std::uint64_t n) { return (n * n - n) / 2; };
   const detail::Job job(state_->options.control);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "equicut/error.hpp"
 #include "lib/number/instantiate.hpp"
 
 namespace equicut::detail {
@@ -10,6 +11,26 @@ namespace {
 
 // Up to this length of denominator, doubling it costs less than the cuts that would prevent that.
 constexpr std::size_t short_denominator_bits = 64;
+
+// Nothing unless the atoms' ends, and their heights up to a common factor, are rational. One of them slopes.
+std::vector<Piece> split_if_rational(const std::vector<Atom<Algebraic>>& atoms, std::size_t parts) {
+  const Algebraic unit =
+      abs(std::ranges::find_if(atoms, [](const auto& atom) { return atom.cell->slope != 0; })->cell->slope);
+  std::vector<Interval> intervals;
+  std::vector<Point> corners;
+  for (const auto& [from, to, cell] : atoms) {
+    const auto left = from.to_rational();
+    const auto right = to.to_rational();
+    if (!left || !right) return {};
+    const auto first = (cell->height_at(from) / unit).to_rational();
+    const auto last = (cell->height_at(to) / unit).to_rational();
+    if (!first || !last) return {};
+    intervals.push_back({*left, *right});
+    corners.insert(corners.end(), {{*left, *first}, {*right, *last}});
+  }
+  return split_equal(Piece(intervals), Density::polyline(corners), parts,
+                     {.control = {.memory = UINT64_MAX}});
+}
 
 }  // namespace
 
@@ -20,17 +41,25 @@ LazyOffer<Number>::LazyOffer(const ScaledPiece<Number>& piece, const Appraiser<N
   if (rule == SplitRule::literal) {
     literal_atoms_ = piece.atoms(cutter_);
   } else if (!piece.piece.empty()) {
-    lay_windows(piece.atoms(cutter_));
+    lay_windows(piece.atoms(cutter_), rule);
   }
 }
 
 template <class Number>
-void LazyOffer<Number>::lay_windows(std::vector<Atom<Number>> atoms) {
-  if constexpr (std::same_as<Number, Rational>) {
+void LazyOffer<Number>::lay_windows(std::vector<Atom<Number>> atoms, SplitRule rule) {
+  const auto is_flat = [](const Atom<Number>& atom) { return atom.cell->slope.sign() == 0; };
+  const bool slopes = !std::ranges::all_of(atoms, is_flat);
+  if constexpr (std::same_as<Number, Algebraic>) {
+    // An irrational report from a later agent changes the number type, and must not change this offer.
+    if (slopes && rule == SplitRule::window) rational_crumbs_ = split_if_rational(atoms, parts_);
+    if (!rational_crumbs_.empty()) return;
+  } else {
+    if (slopes && rule == SplitRule::algebraic) {
+      throw IrrationalError("the algebraic split of a sloped density needs the type AlgebraicDensity");
+    }
     // Values on slopes have the square of the piece's denominator. A crumb that lay on flat cells alone
     // would inherit it, and numbers would double in length each round. So the two kinds are split apart.
-    const auto is_flat = [](const Atom<Number>& atom) { return atom.cell->slope.sign() == 0; };
-    if (!std::ranges::all_of(atoms, is_flat) && std::ranges::any_of(atoms, is_flat) &&
+    if (slopes && std::ranges::any_of(atoms, is_flat) &&
         (scale_ / grid_of(atoms, scale_)).bits() > short_denominator_bits) {
       const auto sloped = std::stable_partition(atoms.begin(), atoms.end(), is_flat);
       windows_.emplace_back(Track<Number>({atoms.begin(), sloped}, scale_), scale_, parts_);
@@ -45,6 +74,9 @@ ScaledPiece<Number> LazyOffer<Number>::crumb(std::size_t r) {
   std::vector<BasicInterval<Number>> intervals;
   for (const auto& [left, right, cell] : literal_atoms_) {
     cut_evenly(left, right, cell->slope.sign() != 0, r, parts_, intervals);
+  }
+  if (!rational_crumbs_.empty()) {
+    for (const auto& [left, right] : rational_crumbs_[r]) intervals.push_back({left, right});
   }
   for (auto& window : windows_) window.cut(r, intervals);
   return {BasicPiece<Number>(std::move(intervals)), scale_};

@@ -23,13 +23,14 @@ class LazyOffer {
   [[nodiscard]] std::size_t favourite(const Appraiser<Number>& chooser);
 
  private:
-  void lay_windows(std::vector<Atom<Number>> atoms);
+  void lay_windows(std::vector<Atom<Number>> atoms, SplitRule rule);
   [[nodiscard]] std::vector<std::size_t> contenders(const Appraiser<Number>& chooser) const;
 
   BasicDensity<Number> cutter_;
   Number scale_;
   std::size_t parts_;
   std::vector<Atom<Number>> literal_atoms_;
+  std::vector<Piece> rational_crumbs_;        // Of an algebraic piece that happens to be rational.
   std::vector<WindowSplit<Number>> windows_;  // Crumb r is the union of their crumbs r.
 };
 

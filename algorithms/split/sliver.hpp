@@ -2,19 +2,9 @@
 
 // How `window` stays rational on sloped cells, where the exact position of a window is a quadratic's root.
 
-#include "equicut/number/rational.hpp"
+#include "lib/number/quadratic.hpp"
 
 namespace equicut::detail {
-
-/// a x^2 + b x + c.
-template <class Number>
-struct Quadratic {
-  Number a;
-  Number b;
-  Number c;
-
-  [[nodiscard]] Number at(const Number& x) const { return (a * x + b) * x + c; }
-};
 
 /// A window whose excess changes sign strictly between two of its positions.
 struct SliverProblem {

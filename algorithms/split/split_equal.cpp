@@ -11,7 +11,7 @@ namespace equicut {
 namespace {
 
 const std::vector<std::string>& split_rule_names() {
-  static const std::vector<std::string> names{"window", "literal"};
+  static const std::vector<std::string> names{"window", "literal", "algebraic"};
   return names;
 }
 

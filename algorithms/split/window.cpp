@@ -122,8 +122,10 @@ class WindowSplit<Number>::Sweep {
       take_up_to(right, stop, stop.to, stop.right + (b_ends ? 1 : 0));
     } else if (!runs[a.run].sloped && !runs[b.run].sloped) {
       cut_at(geometry.crossing(a, b, stop.from, stop.to), left, right, stop);
+    } else if constexpr (std::same_as<Number, Rational>) {
+      cut_with_sliver(left, sign_before, right, stop);
     } else {
-      cut_on_slope(left, sign_before, right, stop);
+      cut_at(geometry.known_phase(geometry.excess(a, b).root(sign_before)), left, right, stop);
     }
     right.swap(rest_);
     ++crumbs_;
@@ -135,7 +137,8 @@ class WindowSplit<Number>::Sweep {
     take_up_to(right, stop, phase, stop.right);
   }
 
-  void cut_on_slope(Segments left, int sign_before, Segments right, const Stop& stop) {
+  void cut_with_sliver(Segments left, int sign_before, Segments right,
+                       const Stop& stop) requires std::same_as<Number, Rational> {
     const Segment a = left[stop.left];
     const Segment b = right[stop.right];
     const bool left_edge = geometry.track().runs[a.run].sloped;

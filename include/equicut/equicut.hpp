@@ -18,4 +18,5 @@
 #include "equicut/io/cake.hpp"
 #include "equicut/mechanisms/incremental_accommodation.hpp"
 #include "equicut/render/text.hpp"
+#include "equicut/split/perfect.hpp"
 #include "equicut/split/split_equal.hpp"

@@ -29,6 +29,13 @@ class ArithmeticError : public InputError {
   using InputError::InputError;
 };
 
+/// A number in the input or the result needs square roots. Make the same call with `Algebraic` for
+/// `Rational`.
+class IrrationalError : public InputError {
+ public:
+  using InputError::InputError;
+};
+
 /// The limit that a job ran into.
 enum class Limit {
   memory,  ///< `Control::memory`

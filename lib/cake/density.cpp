@@ -6,6 +6,7 @@
 
 #include "equicut/error.hpp"
 #include "lib/number/instantiate.hpp"
+#include "lib/number/quadratic.hpp"
 #include "lib/number/sum.hpp"
 
 namespace equicut {
@@ -141,6 +142,34 @@ Number BasicDensity<Number>::value(const BasicPiece<Number>& piece) const {
 }
 
 template <class Number>
+Number BasicDensity<Number>::cut(const Number& from, const Number& value) const {
+  const Number target = value_up_to(from) + value;
+  if (value.sign() < 0 || target > total()) {
+    throw InputError(fmt::format("no piece that starts at {} is worth {}", from.str(), value.str()));
+  }
+  if (value.sign() == 0) return from;
+  const auto constant = [&](const Cell& cell) -> const Number& {
+    return data_->constants[static_cast<std::size_t>(&cell - cells().data())];
+  };
+  const Cell& cell = *std::partition_point(cells().begin(), cells().end() - 1, [&](const Cell& c) {
+    return constant(c) + antiderivative(c, c.right) < target;
+  });
+  return detail::Quadratic<Number>{cell.slope / 2, cell.intercept, constant(cell) - target}.root(-1);
+}
+
+template <class Number>
+std::vector<BasicPoint<Number>> BasicDensity<Number>::points() const {
+  std::vector<BasicPoint<Number>> corners;
+  for (const Cell& cell : cells()) {
+    if (Number height = cell.height_at(cell.left); corners.empty() || height != corners.back().height) {
+      corners.push_back({cell.left, std::move(height)});
+    }
+    corners.push_back({cell.right, cell.height_at(cell.right)});
+  }
+  return corners;
+}
+
+template <class Number>
 BasicDensity<Number> BasicDensity<Number>::scaled(const Number& factor) const {
   if (factor.sign() <= 0) throw InputError("a density can only be scaled by a positive number");
   if (factor == 1) return *this;
@@ -163,6 +192,19 @@ BasicInterval<Number> common_cake(const std::vector<BasicDensity<Number>>& agent
     }
   }
   return cake;
+}
+
+AlgebraicDensity to_algebraic(const Density& density) {
+  std::vector<BasicPoint<Algebraic>> corners;
+  for (const auto& [x, height] : density.points()) corners.push_back({x, height});
+  return AlgebraicDensity::polyline(corners);
+}
+
+std::vector<AlgebraicDensity> to_algebraic(const std::vector<Density>& densities) {
+  std::vector<AlgebraicDensity> result;
+  result.reserve(densities.size());
+  for (const Density& density : densities) result.push_back(to_algebraic(density));
+  return result;
 }
 
 #define INSTANTIATE(N)            \

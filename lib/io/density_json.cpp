@@ -19,20 +19,6 @@ BasicDensity<Number> spanning(const BasicInterval<Number>& cake, BasicDensity<Nu
   return density;
 }
 
-template <class Number>
-Json corners_json(const BasicDensity<Number>& density) {
-  Json::Array points;
-  std::optional<Number> last_height;
-  for (const auto& cell : density.cells()) {
-    if (const Number height = cell.height_at(cell.left); height != last_height) {
-      points.push_back(interval_json(cell.left, height));
-    }
-    last_height = cell.height_at(cell.right);
-    points.push_back(interval_json(cell.right, *last_height));
-  }
-  return points;
-}
-
 }  // namespace
 
 template <class Number>
@@ -72,7 +58,8 @@ BasicDensity<Number> read_density(const JsonCursor& spec, const BasicInterval<Nu
 template <class Number>
 void write_density(const BasicDensity<Number>& density, Json& object) {
   if (!density.is_flat()) {
-    object.add("points", corners_json(density));
+    object.add("points", Json::array(density.points(),
+                                     [](const auto& point) { return interval_json(point.x, point.height); }));
     return;
   }
   const auto& cells = density.cells();

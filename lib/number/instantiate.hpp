@@ -2,6 +2,6 @@
 
 // Templates over the number type are compiled once, in the library, for each type on this list.
 
-#include "equicut/number/rational.hpp"
+#include "equicut/number/algebraic.hpp"
 
-#define EQUICUT_FOR_EACH_NUMBER(INSTANTIATE) INSTANTIATE(Rational)
+#define EQUICUT_FOR_EACH_NUMBER(INSTANTIATE) INSTANTIATE(Rational) INSTANTIATE(Algebraic)

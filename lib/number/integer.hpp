@@ -2,6 +2,8 @@
 
 // Number theory on rationals, for code that works on a grid.
 
+#include <optional>
+
 #include "equicut/number/rational.hpp"
 
 namespace equicut::detail {
@@ -15,6 +17,9 @@ Rational floor_quotient(const Rational& a, const Rational& b);
 
 /// floor(sqrt(x)), for x >= 0.
 Rational floor_sqrt(const Rational& x);
+
+/// sqrt(x), if that is rational.
+std::optional<Rational> rational_sqrt(const Rational& x);
 
 /// The greatest rational of which both are whole multiples.
 Rational gcd(const Rational& a, const Rational& b);

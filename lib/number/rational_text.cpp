@@ -65,6 +65,10 @@ Rational parse_decimal(std::string_view text, std::string_view whole) {
 }  // namespace
 
 Rational Rational::parse(std::string_view text) {
+  if (text.find('(') != std::string_view::npos &&
+      text.find_first_not_of("0123456789.eE+-*/() sqrt") == std::string_view::npos) {
+    throw IrrationalError(detail::in_quotes(text) + " is an expression, which only the type Algebraic reads");
+  }
   const std::size_t slash = text.find('/');
   if (slash == std::string_view::npos) return parse_decimal(text, text);
   const Rational top = parse_decimal(text.substr(0, slash), text);

@@ -26,6 +26,19 @@ BOOST_AUTO_TEST_CASE(splits_for_a_named_agent) {
   expect("equicut split a.json --parts 2 --agent C", 2, {"unknown agent"});
 }
 
+BOOST_AUTO_TEST_CASE(roots_are_read_written_and_checked) {
+  write("a.json", R"json({"agents": [{"points": [[0, 0], [0.5, 3], [1, 1]]},
+                                     {"breaks": [0, "sqrt(2)/2", 1], "values": ["(1 + sqrt(5))/2", 1]}]})json");
+  expect("equicut divide a.json --split algebraic --format json | tee r.json", 0, {"sqrt("});
+  expect("equicut check a.json r.json --require partition,proportional,stated-shares", 0);
+  expect(
+      "equicut perfect a.json --parts 3 --fewest-cuts --format json | equicut check a.json - --require "
+      "perfect",
+      0);
+  write("bad.json", R"json({"agents": [{"name": "Ann", "values": ["sqrt(-1)"]}]})json");
+  expect("equicut divide bad.json", 2, {"Ann", "negative"});
+}
+
 BOOST_AUTO_TEST_CASE(cake_that_is_given_twice_meets_no_requirement) {
   write("a.json", R"({"agents": [{"values": [1]}, {"values": [1]}]})");
   write("r.json", R"({"agents": [{"piece": [[0, 1]]}, {"piece": [[0, 1]]}]})");

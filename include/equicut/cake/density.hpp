@@ -50,6 +50,8 @@ class BasicDensity {
 
   [[nodiscard]] BasicInterval<Number> cake() const { return {cells().front().left, cells().back().right}; }
   [[nodiscard]] const std::vector<Cell>& cells() const noexcept { return data_->cells; }
+  /// The corners from which `polyline` makes this density.
+  [[nodiscard]] std::vector<BasicPoint<Number>> points() const;
   /// The index of the cell that holds x: at a break, the one to the right.
   [[nodiscard]] std::size_t cell_at(const Number& x) const;
   /// Whether it is piecewise constant.
@@ -63,6 +65,11 @@ class BasicDensity {
   [[nodiscard]] Number value(const BasicPiece<Number>& piece) const;
   /// `value(piece) / total()`.
   [[nodiscard]] Number share(const BasicPiece<Number>& piece) const { return value(piece) / total(); }
+
+  /// The Robertson-Webb cut query: the leftmost point y with `value({from, y}) == value`. Throws `InputError`
+  /// if the rest of the cake is worth less. On a slope the answer may be irrational, and then a `Density`
+  /// throws `IrrationalError`.
+  [[nodiscard]] Number cut(const Number& from, const Number& value) const;
 
   /// Every height times `factor`, which must be positive.
   [[nodiscard]] BasicDensity scaled(const Number& factor) const;
@@ -91,5 +98,10 @@ BasicInterval<Number> common_cake(const std::vector<BasicDensity<Number>>& agent
 using Cell = BasicCell<Rational>;
 using Point = BasicPoint<Rational>;
 using Density = BasicDensity<Rational>;
+using AlgebraicDensity = BasicDensity<Algebraic>;
+
+/// The same densities, for calls whose results need square roots.
+AlgebraicDensity to_algebraic(const Density& density);
+std::vector<AlgebraicDensity> to_algebraic(const std::vector<Density>& densities);
 
 }  // namespace equicut

@@ -7,7 +7,7 @@
 #include <iosfwd>
 #include <vector>
 
-#include "equicut/number/rational.hpp"
+#include "equicut/number/algebraic.hpp"
 
 namespace equicut {
 
@@ -76,5 +76,7 @@ std::ostream& operator<<(std::ostream& stream, const BasicPiece<Number>& piece);
 using Interval = BasicInterval<Rational>;
 using Piece = BasicPiece<Rational>;
 using Allocation = BasicAllocation<Rational>;
+using AlgebraicPiece = BasicPiece<Algebraic>;
+using AlgebraicAllocation = BasicAllocation<Algebraic>;
 
 }  // namespace equicut

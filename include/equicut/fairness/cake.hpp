@@ -48,6 +48,15 @@ struct InequityWitness {
   Number most;
 };
 
+/// `agent` values `part` at `value`, where an equal part would be worth `due`; both are shares.
+template <class Number>
+struct ImbalanceWitness {
+  std::size_t agent;
+  std::size_t part;
+  Number value;
+  Number due;
+};
+
 /// Each agent's value for her piece, as a fraction of her value for the cake.
 template <class Number>
 std::vector<Number> shares(const std::vector<BasicDensity<Number>>& agents,
@@ -90,5 +99,11 @@ Verdict<InequityWitness<Number>> check_equitable(const std::vector<BasicDensity<
 /// The same, from `shares`.
 template <class Number>
 Verdict<InequityWitness<Number>> check_equitable(const std::vector<Number>& own);
+
+/// Every agent values all parts alike. There may be any number of parts.
+template <class Number>
+Verdict<ImbalanceWitness<Number>> check_perfect(const std::vector<BasicDensity<Number>>& agents,
+                                                const BasicAllocation<Number>& parts,
+                                                const Control& control = {});
 
 }  // namespace equicut

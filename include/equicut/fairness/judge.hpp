@@ -17,8 +17,9 @@ struct JudgeOptions {
   Control control{};
 };
 
-/// The properties of an allocation are `partition`, `proportional`, `envy-free`, `equitable` and, if it
-/// states shares, `stated-shares`. Parts have `partition`. What lies outside the cake is worth nothing.
+/// The properties of an allocation are `partition`, `proportional`, `envy-free`, `equitable`, `perfect` and,
+/// if it states shares, `stated-shares`. Parts have `partition` and `perfect`. What lies outside the cake is
+/// worth nothing.
 template <class Number>
 std::vector<Finding> judge(const BasicCakeInstance<Number>& instance, const StatedPieces<Number>& stated,
                            const JudgeOptions& options = {});

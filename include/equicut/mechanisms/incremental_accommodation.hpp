@@ -29,7 +29,7 @@ struct AccommodationOptions {
 template <class Number>
 class BasicAccommodation {
  public:
-  explicit BasicAccommodation(AccommodationOptions options = {});
+  explicit BasicAccommodation(const AccommodationOptions& options = {});
   BasicAccommodation(const BasicAccommodation& other);
   BasicAccommodation& operator=(const BasicAccommodation& other);
   ~BasicAccommodation();

@@ -55,7 +55,8 @@ class Rational {
   }
 
   /// Reads "7", "-0.25", "2.5e-3" or "1/3", always in base ten and whatever the locale.
-  /// Throws `InputError`, or `LimitError` past `max_digits` or `max_exponent`.
+  /// Throws `InputError`, `IrrationalError` for an expression, or `LimitError` past `max_digits` or
+  /// `max_exponent`.
   static Rational parse(std::string_view text);
   static constexpr std::size_t max_digits = 2'000'000;
   static constexpr long max_exponent = 1000;

@@ -18,6 +18,10 @@ enum class SplitRule {
   window,
   /// The paper's recipe: every crumb takes a part of every interval, so repeated use is exponential.
   literal,
+  /// `window` with exact roots on slopes, and so at most 2(k-1) cuts, Alon's bound. A sloped `Density` throws
+  /// `IrrationalError`: pass an `AlgebraicDensity`. `window` does the same where a piece is already
+  /// irrational.
+  algebraic,
 };
 
 std::string_view name_of(SplitRule rule);
@@ -29,7 +33,8 @@ struct SplitOptions {
   Control control{};
 };
 
-/// Partitions `piece` into `parts` crumbs that have the same length, and the same value to `density`.
+/// Partitions `piece` into `parts` crumbs that have the same length, and the same value to `density`: a
+/// perfect partition for `density` and the uniform one.
 ///
 /// The crumbs depend on the piece, the rule, `parts` and the shape of the density on the piece, and on
 /// nothing else: not on its scale, nor on how it was written. The incentive proof needs this.
