@@ -26,7 +26,7 @@ find_package(Boost 1.74 REQUIRED)
 
 add_library(equicut)
 add_library(equicut::equicut ALIAS equicut)
-equicut_add_folders(equicut lib lib/number lib/cake lib/io lib/render
+equicut_add_folders(equicut lib lib/number lib/cake lib/goods lib/io lib/render
   algorithms/split algorithms/mechanisms algorithms/fairness algorithms/incentives)
 equicut_warn(equicut)
 target_compile_features(equicut PUBLIC cxx_std_20)
@@ -47,11 +47,14 @@ target_include_directories(equicut_lp SYSTEM PRIVATE ${EQUICUT_CGAL_INCLUDE_DIR}
 target_link_libraries(equicut_lp PUBLIC equicut::equicut PRIVATE EquicutGMP::mpfr)
 target_compile_options(equicut_lp PRIVATE -frounding-math)
 
+find_path(EQUICUT_CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
+find_library(EQUICUT_CADICAL_LIBRARY cadical REQUIRED)
 add_library(equicut_claims)
 add_library(equicut::claims ALIAS equicut_claims)
 equicut_add_folders(equicut_claims algorithms/claims)
 equicut_warn(equicut_claims)
-target_link_libraries(equicut_claims PUBLIC equicut::lp)
+target_include_directories(equicut_claims SYSTEM PRIVATE ${EQUICUT_CADICAL_INCLUDE_DIR})
+target_link_libraries(equicut_claims PUBLIC equicut::lp PRIVATE ${EQUICUT_CADICAL_LIBRARY})
 
 if(EQUICUT_BUILD_CLI)
   find_package(CLI11 2 REQUIRED)
@@ -61,8 +64,7 @@ if(EQUICUT_BUILD_CLI)
   set_target_properties(equicut_cli PROPERTIES OUTPUT_NAME equicut)
   target_compile_definitions(equicut_cli PRIVATE EQUICUT_VERSION="${PROJECT_VERSION}")
   target_link_libraries(equicut_cli PRIVATE equicut::claims CLI11::CLI11)
-  # Nothing here is hot, and the argument parser takes long to optimise.
-  target_compile_options(equicut_cli PRIVATE -O0)
+  set_source_files_properties(cli/command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 
 if(EQUICUT_BUILD_TESTS)

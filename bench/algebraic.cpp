@@ -26,7 +26,7 @@ void written_read_and_checked(benchmark::State& state) {
                  BasicDivision<Algebraic> division{
                      "ia", "algebraic", incremental_accommodation(instance.agents, {SplitRule::algebraic})};
                  division.shares = shares(instance.agents, division.pieces);
-                 auto stated = read_pieces(to_json(instance, division).dump(), instance);
+                 auto stated = read_pieces(Json::parse(to_json(instance, division).dump()), instance);
                  for (const Finding& finding :
                       judge(instance, stated, {{"partition", "proportional", "stated-shares"}})) {
                    if (finding.status != Status::holds) state.SkipWithError("the result is wrong");

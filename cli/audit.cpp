@@ -2,6 +2,7 @@
 
 #include "cli/cake_input.hpp"
 #include "equicut/incentives/scenario.hpp"
+#include "equicut/mechanisms/goods.hpp"
 
 namespace equicut::cli {
 namespace {
@@ -70,11 +71,32 @@ Exit audit_cake(Context& context, const Json& json) {
                       });
 }
 
+Exit audit_goods(Context& context, const Json& json) {
+  const auto scenario = context.about("SCENARIO", [&] { return read_scenario<Valuation>(json); });
+  if (context.arguments.has("--report-grid"))
+    throw InputError("goods take --report-heights without --report-grid");
+  std::vector<Valuation> more;
+  if (const auto values = report_heights<Rational>(context.arguments); !values.empty()) {
+    more =
+        valuation_prior(product(std::vector<Prior<Rational>>(scenario.agents[0].message(0).size(), values)))
+            .types();
+  }
+  return report_audit(
+      context, scenario, more, [](const Scenario<Valuation>& widened, const AuditOptions& options) {
+        return audit(
+            widened.agents,
+            [&](const std::vector<Valuation>& reports) { return allocate(reports, widened.mechanism); },
+            options);
+      });
+}
+
 Exit run_audit(Context& context) {
-  const std::string text = context.read("SCENARIO");
-  const Json json = context.about("SCENARIO", [&] { return Json::parse(text); });
-  static_cast<void>(context.about(
-      "SCENARIO", [&] { return detail::index_of(scenario_mechanism(json), {"ia"}, "mechanism"); }));
+  const Json json = context.read_json("SCENARIO");
+  std::vector<std::string> names = goods_mechanism_names();
+  names.emplace_back("ia");
+  const std::size_t index = context.about(
+      "SCENARIO", [&] { return detail::index_of(scenario_mechanism(json), names, "mechanism"); });
+  if (index < goods_mechanism_names().size()) return audit_goods(context, json);
   return with_least_number([&]<class Number>() { return audit_cake<Number>(context, json); });
 }
 
@@ -88,7 +110,8 @@ Command audit_command() {
            {"--agents", "NAME,...", "Audit only these"},
            {"--compute", "PART,...", "Any of bic, dsic and neutral; by default all"},
            {"--report-grid", "CELLS", "Also try as a lie every step density on this many equal cells"},
-           {"--report-heights", "H,...", "The heights of those densities"},
+           {"--report-heights", "H,...",
+            "The heights of those densities; for goods, try every list of these values"},
            {"--budget", "N", "The most steps for each part (default 1e6)"}},
           {"text", "json"},
           run_audit};

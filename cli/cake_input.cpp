@@ -10,6 +10,6 @@ std::vector<Option> with_input_options(const std::vector<Option>& own) {
 
 Option split_option() { return {"--split", "RULE", "window (the default), literal or algebraic"}; }
 
-Option full_option() { return {"--full", "", "List every interval in the text"}; }
+Option full_option() { return {"--full", "", "List every interval or item in the text"}; }
 
 }  // namespace equicut::cli

@@ -26,7 +26,7 @@ Exit with_least_number(const Work& work) {
 /// Says what was read from FILE, and hands the instance to `work`.
 template <class Work>
 Exit with_cake(Context& context, const Work& work) {
-  const std::string text = context.read("FILE");
+  const std::string& text = context.read("FILE");
   return with_least_number([&]<class Number>() {
     const auto instance = context.about("FILE", [&] { return read_cake<Number>(text); });
     context.notice(context.file_name("FILE") + ": read " + instance.summary);

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "cli/cake_input.hpp"
+#include "cli/goods_input.hpp"
 #include "equicut/fairness/cake.hpp"
 #include "equicut/fairness/judge.hpp"
 #include "equicut/render/text.hpp"
@@ -20,6 +21,8 @@ Exit required_outcome(Context& context, const std::vector<Finding>& findings) {
   for (const std::string& name : context.arguments.list("--require")) {
     const Status status = findings[detail::index_of(name, names, "property")].status;
     if (status == Status::fails) outcome = Exit::fails;
+    if (status == Status::undecided)
+      context.notice("equicut: " + name + " is undecided (--budget N raises the budget)");
     if (status == Status::undecided && outcome == Exit::done) outcome = Exit::over_limit;
   }
   // Fairness means nothing if the same cake is handed out twice.
@@ -49,7 +52,7 @@ Exit report_findings(Context& context, const std::vector<Finding>& findings,
 }
 
 template <class Number>
-Exit check_cake(Context& context, const BasicCakeInstance<Number>& instance, const std::string& result) {
+Exit check_cake(Context& context, const BasicCakeInstance<Number>& instance, const Json& result) {
   auto stated = context.about("RESULT", [&] { return read_pieces(result, instance, context.control()); });
   const auto findings = judge(instance, stated, {.control = context.control()});
   std::vector<std::string> lots;
@@ -62,6 +65,33 @@ Exit check_cake(Context& context, const BasicCakeInstance<Number>& instance, con
   });
 }
 
+bool has_bundles(const Json& result) {
+  const Json* agents = result.find("agents");
+  const auto* entries = agents == nullptr ? nullptr : agents->get_if<Json::Array>();
+  return entries != nullptr && !entries->empty() && entries->front().find("bundle") != nullptr;
+}
+
+Exit check_goods(Context& context, const Json& result) {
+  const GoodsInstance instance = goods_input(context);
+  const GoodsAllocation bundles = context.about("RESULT", [&] { return read_bundles(result, instance); });
+  // Whoever asks for certain properties should not wait for a search that she did not ask for.
+  JudgeOptions options{.control = context.control()};
+  if (context.arguments.has("--require") &&
+      std::ranges::count(context.arguments.list("--require"), "pareto") == 0) {
+    options.properties = {"partition",    "envy-free",         "ef1", "efx", "proportional", "fulfilling",
+                          "sd-efficient", "sd-plus-efficient", "fpo"};
+  }
+  return report_findings<Rational>(context, judge(instance, bundles, options), instance.names, instance.names,
+                                   [&] {
+                                     std::vector<std::vector<Rational>> table(bundles.size());
+                                     for (std::size_t i = 0; i < table.size(); ++i) {
+                                       for (const Bundle& bundle : bundles)
+                                         table[i].push_back(instance.agents[i].value(bundle));
+                                     }
+                                     return table;
+                                   });
+}
+
 }  // namespace
 
 Command check_command() {
@@ -70,11 +100,13 @@ Command check_command() {
           "check examples/data/machine_time.csv result.json --require proportional",
           with_input_options(
               {{"RESULT", "", "The allocation, as JSON"},
-               {"--require", "PROPERTY,...", "Exit with 1 unless these hold"},
+               {"--require", "PROPERTY,...", "Exit with 1 if one of these fails, or 3 if one is undecided"},
+               {"--budget", "N", "The most steps of the search for pareto (default 2e7)"},
                {"--table", "", "Give each agent's value for each lot, also for more than 8 agents"}}),
           {"text", "json"},
           [](Context& context) {
-            const std::string result = context.read("RESULT");
+            const Json result = context.read_json("RESULT");
+            if (has_bundles(result)) return check_goods(context, result);
             return with_cake(context,
                              [&](const auto& instance) { return check_cake(context, instance, result); });
           }};

@@ -46,11 +46,13 @@ struct Command {
 };
 
 Command divide_command();
+Command allocate_command();
 Command check_command();
 Command split_command();
 Command perfect_command();
 Command audit_command();
 Command neutralise_command();
+Command interim_command();
 Command verify_command();
 Command convert_command();
 

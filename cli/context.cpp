@@ -37,8 +37,14 @@ std::string Context::file_name(const std::string& name) const {
   return path == "-" ? "standard input" : path;
 }
 
-std::string Context::read(const std::string& name) const {
-  return about(name, [&] { return read_file(arguments.text(name)); });
+const std::string& Context::read(const std::string& name) {
+  if (!files_.contains(name)) files_[name] = about(name, [&] { return read_file(arguments.text(name)); });
+  return files_[name];
+}
+
+Json Context::read_json(const std::string& name) {
+  const std::string& text = read(name);
+  return about(name, [&] { return Json::parse(text); });
 }
 
 void Context::notice(const std::string& text) {

@@ -5,6 +5,7 @@
 #include "cli/command.hpp"
 #include "cli/files.hpp"
 #include "equicut/control.hpp"
+#include "equicut/io/json.hpp"
 #include "lib/text.hpp"
 
 namespace equicut::cli {
@@ -27,7 +28,9 @@ class Context {
   [[nodiscard]] auto about(const std::string& name, const Work& work) const {
     return detail::at_place([&] { return file_name(name); }, work);
   }
-  [[nodiscard]] std::string read(const std::string& name) const;
+  /// The contents of the file in the argument `name`. It is read once.
+  const std::string& read(const std::string& name);
+  Json read_json(const std::string& name);
   [[nodiscard]] std::string file_name(const std::string& name) const;
 
   /// A line on standard error, unless it repeats the last one.
@@ -43,6 +46,7 @@ class Context {
 
   Control control_;
   std::chrono::steady_clock::time_point next_update_;
+  std::map<std::string, std::string> files_;
   std::string last_notice_;
   bool progress_shown_ = false;
 };

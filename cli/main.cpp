@@ -24,8 +24,9 @@ std::string remedy(Limit limit) {
 
 Exit run(int count, const char* const* words) {
   try {
-    const std::vector commands{divide_command(), check_command(),      split_command(),  perfect_command(),
-                               audit_command(),  neutralise_command(), verify_command(), convert_command()};
+    const std::vector commands{divide_command(),  allocate_command(), check_command(),      split_command(),
+                               perfect_command(), audit_command(),    neutralise_command(), interim_command(),
+                               verify_command(),  convert_command()};
     auto invocation = parse_command_line(commands, count, words);
     if (!invocation) return Exit::done;
     const Command& command = *invocation->command;

@@ -33,8 +33,8 @@ std::optional<Json> reweight(Scenario<Density>& scenario, const NeutralityOption
 
 Exit run_neutralise(Context& context) {
   const Arguments& arguments = context.arguments;
-  const std::string text = context.read("SCENARIO");
-  auto scenario = context.about("SCENARIO", [&] { return read_scenario(Json::parse(text)); });
+  const Json json = context.read_json("SCENARIO");
+  auto scenario = context.about("SCENARIO", [&] { return read_scenario(json); });
   if (scenario.mechanism != "ia") throw InputError("neutral priors are built for the mechanism \"ia\" only");
   const std::string method = arguments.text("--method", "lp");
   const std::size_t index = detail::index_of(method, {"lp", "symmetry", "spikes", "reweight"}, "method");

@@ -131,4 +131,22 @@ std::size_t index_of(std::string_view name, const std::vector<std::string>& know
                                near.empty() ? "; the choices are " + printable(listed(known, 30)) : near));
 }
 
+std::size_t whole_number(std::string_view text) {
+  text = trimmed(text);
+  if (text.empty() || text.size() > 18 || !std::ranges::all_of(text, is_digit))
+    throw InputError(in_quotes(text) + " is not a whole number");
+  return std::stoull(std::string(text));
+}
+
+void for_each_line(std::string_view text, const std::function<void(std::string_view)>& visit) {
+  for (std::size_t number = 1; !text.empty(); ++number) {
+    const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+    text.remove_prefix(line.size());
+    consume(text, "\r");
+    consume(text, "\n");
+    if (!trimmed(line).empty())
+      at_place([&] { return fmt::format("line {}", number); }, [&] { visit(trimmed(line)); });
+  }
+}
+
 }  // namespace equicut::detail

@@ -2,6 +2,7 @@
 
 // Small operations on UTF-8 text that ignore the locale.
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -54,5 +55,11 @@ auto at_place(const Place& place, const Work& work) {
     throw LimitError(error.limit(), std::string(place()) + ": " + error.what());
   }
 }
+
+/// Digits alone, with any padding. Throws `InputError` otherwise, or past 18 digits.
+std::size_t whole_number(std::string_view text);
+
+/// Calls `visit` with each line that is not blank, trimmed, and puts its number in front of any error.
+void for_each_line(std::string_view text, const std::function<void(std::string_view)>& visit);
 
 }  // namespace equicut::detail

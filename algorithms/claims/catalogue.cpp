@@ -3,6 +3,8 @@
 #include <memory>
 #include <mutex>
 
+#include "algorithms/incentives/type_format.hpp"
+
 namespace equicut::detail {
 
 ClaimRunner shared_check(ClaimRunner check) {
@@ -38,6 +40,14 @@ void refute(Claim& claim, std::string explanation, Json witness) {
   claim.status = ClaimStatus::fails;
   claim.explanation = std::move(explanation);
   claim.witness = std::move(witness);
+}
+
+void refute_with_goods(Claim& claim, const std::string& what, const std::vector<Valuation>& agents,
+                       const GoodsAllocation& bundles) {
+  const Json witness = Json::object(
+      {{"values", Json::array(agents, [](const Valuation& agent) { return numbers_json(agent.values()); })},
+       {"bundles", Json::array(bundles, [](const Bundle& bundle) { return Json::array(bundle); })}});
+  refute(claim, what + ": " + one_line(witness) + ", with items from 0.", witness);
 }
 
 }  // namespace equicut::detail

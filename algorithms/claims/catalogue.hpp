@@ -16,6 +16,10 @@ struct ClaimCheck {
 };
 
 /// `options` must outlive the checks.
+std::vector<ClaimCheck> impossibility_claims(const VerifyOptions& options);
+std::vector<ClaimCheck> dominance_claims(const VerifyOptions& options);
+std::vector<ClaimCheck> round_robin_claims(const VerifyOptions& options);
+std::vector<ClaimCheck> welfare_claims(const VerifyOptions& options);
 std::vector<ClaimCheck> cake_claims(const VerifyOptions& options);
 
 /// Runs `check` once, however many claims rest on it.
@@ -26,5 +30,9 @@ ClaimRunner both(ClaimRunner first, ClaimRunner second, std::string scope);
 
 /// Marks the claim as failed, keeping the first counterexample.
 void refute(Claim& claim, std::string explanation, Json witness);
+
+/// The same, with values and bundles as the counterexample. `what` is a sentence without its full stop.
+void refute_with_goods(Claim& claim, const std::string& what, const std::vector<Valuation>& agents,
+                       const GoodsAllocation& bundles);
 
 }  // namespace equicut::detail

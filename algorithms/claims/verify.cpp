@@ -11,7 +11,21 @@ namespace equicut {
 namespace {
 
 std::vector<detail::ClaimCheck> all_checks(const VerifyOptions& options) {
-  return detail::cake_claims(options);
+  std::vector<detail::ClaimCheck> checks;
+  for (const auto group : {detail::impossibility_claims, detail::dominance_claims, detail::round_robin_claims,
+                           detail::welfare_claims, detail::cake_claims}) {
+    for (auto& check : group(options)) checks.push_back(std::move(check));
+  }
+  // Theorems, lemmas, propositions and the rest, each in the order of their numbers.
+  std::ranges::sort(checks, {}, [](const detail::ClaimCheck& check) {
+    const std::string& id = check.id;
+    return std::pair(id.starts_with("theorem")       ? 0
+                     : id.starts_with("lemma")       ? 1
+                     : id.starts_with("proposition") ? 2
+                                                     : 3,
+                     id);
+  });
+  return checks;
 }
 
 const char* status_name(ClaimStatus status) {
@@ -49,7 +63,7 @@ std::vector<Claim> verify(const VerifyOptions& options) {
   job.begin("claims", chosen.size());
   job.for_each(chosen.size(), [&](std::size_t i) {
     const detail::ClaimCheck& check = checks[chosen[i]];
-    claims[i] = {check.id, check.statement};
+    claims[i] = {.id = check.id, .statement = check.statement, .misprint = check.id.ends_with("-as-printed")};
     check.run(claims[i]);
     job.advance();
   });

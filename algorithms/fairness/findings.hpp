@@ -16,6 +16,12 @@ struct Account {
   Json witness;
 };
 
+template <class Number>
+Json envy_json(const EnvyWitness<Number>& w) {
+  return Json::object(
+      {{"agent", w.agent}, {"envied", w.envied}, {"own", w.own.str()}, {"other", w.other.str()}});
+}
+
 /// Properties by name, each of which is checked only if it is asked for.
 class Docket {
  public:

@@ -88,11 +88,9 @@ std::vector<Finding> judge(const BasicCakeInstance<Number>& instance, const Stat
   docket.add(
       "envy-free", [&] { return check_envy_free(agents, pieces, control); },
       [&](const auto& w) {
-        return Account{
-            fmt::format("{} values her piece at {}, and that of {} at {}", names[w.agent],
-                        readable_share(w.own), names[w.envied], readable_share(w.other)),
-            Json::object(
-                {{"agent", w.agent}, {"envied", w.envied}, {"own", w.own.str()}, {"other", w.other.str()}})};
+        return Account{fmt::format("{} values her piece at {}, and that of {} at {}", names[w.agent],
+                                   readable_share(w.own), names[w.envied], readable_share(w.other)),
+                       detail::envy_json(w)};
       });
   docket.add(
       "equitable", [&] { return check_equitable(own()); },

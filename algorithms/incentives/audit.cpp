@@ -149,5 +149,7 @@ BasicAudit<typename Domain<Type>::Number> audit(const std::vector<Participant<Ty
                                const Mechanism<BasicDensity<N>>&, const AuditOptions&);
 EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
 #undef INSTANTIATE
+template Audit audit(const std::vector<Participant<Valuation>>&, const Mechanism<Valuation>&,
+                     const AuditOptions&);
 
 }  // namespace equicut

@@ -146,6 +146,7 @@ std::string to_text(const Scenario<Type>& scenario, const BasicAudit<typename Do
   template std::string to_text(const Scenario<T>&, const BasicAudit<Domain<T>::Number>&);
 #define INSTANTIATE(N) INSTANTIATE_TYPE(BasicDensity<N>)
 EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
+INSTANTIATE_TYPE(Valuation)
 #undef INSTANTIATE
 #undef INSTANTIATE_TYPE
 

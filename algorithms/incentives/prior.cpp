@@ -68,6 +68,10 @@ std::vector<BasicDensity<Number>> all_steps(std::size_t cells, const std::vector
   return step_prior(product(std::vector<Prior<Number>>(cells, heights)), cake).types();
 }
 
+Prior<Valuation> valuation_prior(const Prior<std::vector<Rational>>& values) {
+  return {std::vector<Valuation>(values.types().begin(), values.types().end()), values.probabilities()};
+}
+
 #define INSTANTIATE(N)                                                                               \
   template Prior<std::vector<N>> permutations(std::vector<N>);                                       \
   template Prior<BasicDensity<N>> step_prior(const Prior<std::vector<N>>&, const BasicInterval<N>&); \

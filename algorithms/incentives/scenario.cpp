@@ -108,6 +108,7 @@ Json to_json(const Scenario<Type>& scenario) {
   template Json to_json(const Scenario<T>&);
 #define INSTANTIATE(N) INSTANTIATE_TYPE(BasicDensity<N>)
 EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
+INSTANTIATE_TYPE(Valuation)
 #undef INSTANTIATE
 #undef INSTANTIATE_TYPE
 

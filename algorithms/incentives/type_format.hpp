@@ -5,6 +5,8 @@
 #include "equicut/incentives/scenario.hpp"
 #include "equicut/io/cake.hpp"
 #include "lib/io/density_json.hpp"
+#include "lib/io/goods_readers.hpp"
+#include "lib/io/names.hpp"
 
 namespace equicut::detail {
 
@@ -41,6 +43,45 @@ class TypeFormat<BasicDensity<Number>> {
 
  private:
   BasicInterval<Number> cake_;
+};
+
+template <>
+class TypeFormat<Valuation> {
+ public:
+  static constexpr const char* utility = "utility";
+
+  explicit TypeFormat(const JsonCursor& root) {
+    root.allow({"format", "mechanism", "items", "agents"});
+    if (const auto items = root.find("items")) items_ = items->size();
+  }
+
+  Valuation read(const JsonCursor& spec, const std::vector<std::string>& other_keys) {
+    const Valuation type = read_valuation(spec, other_keys);
+    return spec.here([&] { return checked(type); });
+  }
+  Prior<Valuation> from_values(const Prior<std::vector<Rational>>& values) {
+    Prior<Valuation> prior = valuation_prior(values);
+    checked(prior.types().front());
+    return prior;
+  }
+
+  static void write(const Valuation& type, Json& object) {
+    object.add("values", numbers_json(type.values()));
+  }
+  static void write_setting(const Scenario<Valuation>& /*scenario*/, Json& /*document*/) {}
+  static Json instance(const std::vector<std::string>& names, const std::vector<Valuation>& types) {
+    return to_json(GoodsInstance{names, types, default_names("item", common_items(types))});
+  }
+
+ private:
+  const Valuation& checked(const Valuation& type) {
+    if (!items_) items_ = type.size();
+    if (type.size() != items_)
+      throw InputError(counted(type.size(), "value") + " for " + counted(*items_, "item"));
+    return type;
+  }
+
+  std::optional<std::size_t> items_;
 };
 
 template <class Type>

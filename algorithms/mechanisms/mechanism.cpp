@@ -27,5 +27,6 @@ auto Mechanism<Type>::operator()(const std::vector<Type>& reports) const -> Lott
 #define INSTANTIATE(N) template class Mechanism<BasicDensity<N>>;
 EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
 #undef INSTANTIATE
+template class Mechanism<Valuation>;
 
 }  // namespace equicut

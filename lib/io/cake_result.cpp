@@ -23,10 +23,9 @@ Json offer_json(const BasicOffer<Number>& offer) {
 }  // namespace
 
 template <class Number>
-StatedPieces<Number> read_pieces(std::string_view text, const BasicCakeInstance<Number>& instance,
+StatedPieces<Number> read_pieces(const Json& result, const BasicCakeInstance<Number>& instance,
                                  const Control& control) {
-  const Json json = Json::parse(text);
-  const detail::JsonCursor root(json);
+  const detail::JsonCursor root(result);
   root.require_known_format();
   if (const auto parts = root.find("parts")) {
     if (parts->size() == 0) parts->fail("there are no parts");
@@ -73,9 +72,9 @@ Json to_json(const std::vector<BasicPiece<Number>>& parts) {
   return document;
 }
 
-#define INSTANTIATE(N)                                                                                 \
-  template StatedPieces<N> read_pieces(std::string_view, const BasicCakeInstance<N>&, const Control&); \
-  template Json to_json(const BasicCakeInstance<N>&, const BasicDivision<N>&, const Control&);         \
+#define INSTANTIATE(N)                                                                            \
+  template StatedPieces<N> read_pieces(const Json&, const BasicCakeInstance<N>&, const Control&); \
+  template Json to_json(const BasicCakeInstance<N>&, const BasicDivision<N>&, const Control&);    \
   template Json to_json(const std::vector<BasicPiece<N>>&);
 EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
 #undef INSTANTIATE

@@ -90,6 +90,14 @@ std::size_t JsonCursor::count(std::size_t most) const {
   return static_cast<std::size_t>(value.to_integer());
 }
 
+bool is_json(std::string_view text) {
+  text = trimmed(text);
+  if (!consume(text, "[")) return text.starts_with('{');
+  text = trimmed(text);
+  return text.empty() || text == "]" ||
+         std::string_view("[{\"-.0123456789").find(text.front()) != std::string_view::npos;
+}
+
 Json new_document() { return Json::object({{"format", format_version}}); }
 
 }  // namespace equicut::detail

@@ -85,6 +85,9 @@ class JsonCursor {
   std::string_view agent_;
 };
 
+/// Whether the text starts as JSON does. A table may start with a unit in brackets.
+bool is_json(std::string_view text);
+
 /// The start of every result: an object with the format's version.
 Json new_document();
 

@@ -1,6 +1,8 @@
 #include "lib/io/names.hpp"
 
-#include <fmt/core.h>
+#include <algorithm>
+
+#include "lib/io/limits.hpp"
 
 namespace equicut::detail {
 
@@ -11,6 +13,38 @@ std::string default_name(std::string_view kind, std::size_t index) {
 std::string agent_name(const JsonCursor& agent, std::size_t index) {
   const auto name = agent.is_object() ? agent.find("name") : std::nullopt;
   return name ? name->text() : default_name("agent", index);
+}
+
+std::vector<std::string> default_names(std::string_view kind, std::size_t count) {
+  std::vector<std::string> names;
+  while (names.size() < count) names.push_back(default_name(kind, names.size()));
+  return names;
+}
+
+bool is_own_form(const JsonCursor& root, const std::vector<std::string>& keys) {
+  if (!root.is_object()) return false;
+  const bool own = std::ranges::any_of(root.members(), [&](const JsonCursor& member) {
+    const bool lists_objects = member.is_array() && member.size() > 0 && member.item(0).is_object();
+    return lists_objects || std::ranges::count(keys, lower_case(member.key())) > 0;
+  });
+  if (own) root.allow(keys);
+  return own;
+}
+
+std::vector<JsonCursor> agent_entries(const JsonCursor& agents, std::vector<std::string>& names) {
+  std::vector<JsonCursor> entries;
+  if (agents.is_object()) {
+    entries = agents.members();
+  } else if (agents.size() > 0 && !agents.item(0).is_array() && !agents.item(0).is_object()) {
+    entries = {agents};  // A bare list of values is one agent.
+  } else {
+    entries = agents.map([](const JsonCursor& entry) { return entry; });
+  }
+  if (entries.empty()) agents.fail("there are no agents");
+  require_at_most(entries.size(), max_agents, "agents");
+  for (const JsonCursor& entry : entries)
+    names.push_back(agents.is_object() ? std::string(entry.key()) : agent_name(entry, names.size()));
+  return entries;
 }
 
 NameIndex::NameIndex(const std::vector<std::string>& names, std::string_view kind)

@@ -11,8 +11,17 @@ namespace equicut::detail {
 /// "agent 1" for index 0, and so on.
 std::string default_name(std::string_view kind, std::size_t index);
 
+std::vector<std::string> default_names(std::string_view kind, std::size_t count);
+
 /// The `name` of the agent at `index` in a list, or her default name.
 std::string agent_name(const JsonCursor& agent, std::size_t index);
+
+/// Whether `root` is one of our own files and no map from names: it has one of `keys`, or a list of objects.
+/// Any other key is then an error.
+bool is_own_form(const JsonCursor& root, const std::vector<std::string>& keys);
+
+/// The agents of a list or of a map from names, and their names. There is at least one.
+std::vector<JsonCursor> agent_entries(const JsonCursor& agents, std::vector<std::string>& names);
 
 /// Finds names quickly. Throws `InputError` if one occurs twice.
 class NameIndex {

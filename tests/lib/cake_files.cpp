@@ -22,7 +22,8 @@ BOOST_AUTO_TEST_CASE(instances_and_results_read_back) {
                 again.axis == instance.axis);
     Division division{"ia", "window", incremental_accommodation(instance.agents)};
     division.shares = shares(instance.agents, division.pieces);
-    BOOST_CHECK(read_pieces(to_json(instance, division).dump(), instance).pieces == division.pieces);
+    BOOST_CHECK(read_pieces(Json::parse(to_json(instance, division).dump()), instance).pieces ==
+                division.pieces);
   }
 }
 
@@ -49,11 +50,13 @@ BOOST_AUTO_TEST_CASE(results_are_matched_by_name) {
   const auto instance =
       read_cake(R"({"agents": [{"name": "A", "values": [1]}, {"name": "B", "values": [1]}]})");
   const auto stated = read_pieces(
-      R"({"agents": [{"name": "B", "piece": [[0, 0.25]]}, {"name": "A", "piece": []}]})", instance);
+      Json::parse(R"({"agents": [{"name": "B", "piece": [[0, 0.25]]}, {"name": "A", "piece": []}]})"),
+      instance);
   BOOST_CHECK((stated.pieces == Allocation{{}, {0, q("1/4")}}));
   check_throws(
       [&] {
-        read_pieces(R"({"agents": [{"name": "B", "piece": []}, {"name": "B", "piece": []}]})", instance);
+        read_pieces(Json::parse(R"({"agents": [{"name": "B", "piece": []}, {"name": "B", "piece": []}]})"),
+                    instance);
       },
       {"twice"});
 }

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "equicut/cake/density.hpp"
+#include "equicut/goods/valuation.hpp"
 
 namespace equicut::test {
 
@@ -71,6 +72,16 @@ class Random {
     const std::vector<Rational> common = heights(Shape::flat, cells);
     std::vector<Density> result;
     for (std::size_t i = 0; i < count; ++i) result.push_back(density(shape, common));
+    return result;
+  }
+
+  std::vector<Valuation> valuations(std::size_t count, std::size_t items, std::int64_t most) {
+    std::vector<Valuation> result;
+    while (result.size() < count) {
+      std::vector<Rational> values(items);
+      for (Rational& value : values) value = between(0, most);
+      result.emplace_back(std::move(values));
+    }
     return result;
   }
 

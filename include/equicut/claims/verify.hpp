@@ -18,6 +18,12 @@ namespace equicut {
 /// `illustrated` is an exact example of a statement that no finite run proves.
 enum class ClaimStatus { holds, fails, illustrated };
 
+/// A SAT formula in DIMACS form.
+struct SavedFormula {
+  std::string name;
+  std::string dimacs;
+};
+
 struct Claim {
   std::string id;
   std::string statement;
@@ -29,6 +35,7 @@ struct Claim {
   /// The example or counterexample in a sentence, and as JSON; or nothing.
   std::string explanation{};
   Json witness{};
+  std::vector<SavedFormula> formulas{};
 };
 
 struct VerifyOptions {
@@ -38,6 +45,8 @@ struct VerifyOptions {
   unsigned scope = 1;
   /// The prior that `literal-neutrality` refutes, in place of its own example.
   std::optional<Prior<Density>> prior{};
+  /// Whether to fill `Claim::formulas`.
+  bool keep_formulas = false;
   Control control{};
 };
 

@@ -22,23 +22,6 @@ struct PartitionWitness {
   std::vector<std::size_t> holders;
 };
 
-/// `agent` gets `value`, which is less than her `due`: shares for cake, and utilities for goods.
-template <class Number>
-struct ShortfallWitness {
-  std::size_t agent;
-  Number value;
-  Number due;
-};
-
-/// `agent` values her own lot at `own`, and that of `envied` at `other`, which is more.
-template <class Number>
-struct EnvyWitness {
-  std::size_t agent;
-  std::size_t envied;
-  Number own;
-  Number other;
-};
-
 /// Two agents whose shares of their own pieces differ.
 template <class Number>
 struct InequityWitness {

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "equicut/goods/valuation.hpp"
 #include "equicut/io/cake.hpp"
 #include "equicut/io/finding.hpp"
 
@@ -22,6 +23,11 @@ struct JudgeOptions {
 /// worth nothing.
 template <class Number>
 std::vector<Finding> judge(const BasicCakeInstance<Number>& instance, const StatedPieces<Number>& stated,
+                           const JudgeOptions& options = {});
+
+/// The properties of goods are `partition`, `envy-free`, `ef1`, `efx`, `proportional`, `fulfilling`,
+/// `sd-efficient`, `sd-plus-efficient`, `pareto` and `fpo`.
+std::vector<Finding> judge(const GoodsInstance& instance, const GoodsAllocation& bundles,
                            const JudgeOptions& options = {});
 
 }  // namespace equicut

@@ -54,7 +54,7 @@ struct AuditOptions {
   std::vector<std::size_t> agents{};
   bool bic = true;
   bool dsic = true;
-  /// Only where neutrality is defined: for IA, and for scenarios of goods.
+  /// For `audit_accommodation` only.
   bool neutral = true;
   /// Whether a mechanism of your own may be called from several threads at once.
   bool thread_safe = false;

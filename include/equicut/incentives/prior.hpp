@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "equicut/cake/density.hpp"
+#include "equicut/goods/valuation.hpp"
 
 namespace equicut {
 
@@ -75,6 +76,10 @@ Prior<std::vector<Number>> permutations(std::vector<Number> values);
 template <class Number>
 Prior<BasicDensity<Number>> step_prior(const Prior<std::vector<Number>>& heights,
                                        const BasicInterval<Number>& cake = {0, 1});
+
+/// A valuation for each list of values. Of `permutations` of distinct positive values, it is neutral for
+/// RR-pass.
+Prior<Valuation> valuation_prior(const Prior<std::vector<Rational>>& values);
 
 /// Every step density on `cells` equal cells with heights among `heights`.
 template <class Number>

@@ -29,7 +29,7 @@ struct StatedPieces {
 
 /// Agents are matched to the instance by name, or by position if the result names none.
 template <class Number>
-StatedPieces<Number> read_pieces(std::string_view text, const BasicCakeInstance<Number>& instance,
+StatedPieces<Number> read_pieces(const Json& result, const BasicCakeInstance<Number>& instance,
                                  const Control& control = {});
 
 /// `read_cake` reads it back to the same instance.

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "equicut/cake/density.hpp"
+#include "equicut/goods/valuation.hpp"
 
 namespace equicut {
 
@@ -33,7 +34,15 @@ struct Domain<BasicDensity<N>> {
   static N utility(const BasicDensity<N>& type, const Lot& lot) { return type.share(lot); }
 };
 
-/// Holds any mechanism for agents of one `Type`, such as `Density`.
+/// Goods are valued in raw utility.
+template <>
+struct Domain<Valuation> {
+  using Number = Rational;
+  using Lot = Bundle;
+  static Rational utility(const Valuation& type, const Lot& lot) { return type.value(lot); }
+};
+
+/// Holds any mechanism for agents of one `Type`, `Density`, `AlgebraicDensity` or `Valuation`.
 template <class Type>
 class Mechanism {
  public:

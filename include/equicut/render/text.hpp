@@ -7,12 +7,13 @@
 #include <string>
 
 #include "equicut/cake/instance.hpp"
+#include "equicut/goods/valuation.hpp"
 #include "equicut/io/finding.hpp"
 
 namespace equicut {
 
 struct TextOptions {
-  /// List every interval, where a summary would show each piece's longest.
+  /// List every interval or item, where a summary would show a few.
   bool full = false;
 };
 
@@ -29,6 +30,12 @@ std::string to_text(const BasicCakeInstance<Number>& instance, const std::vector
 /// A line for each agent: her cells, and her value for the cake.
 template <class Number>
 std::string to_text(const BasicCakeInstance<Number>& instance);
+
+std::string to_text(const GoodsInstance& instance, const GoodsDivision& division,
+                    const TextOptions& options = {});
+
+/// The table of values.
+std::string to_text(const GoodsInstance& instance);
 
 /// A `share_table`, with a row for each agent and these headings for its columns.
 template <class Number>

@@ -1,0 +1,45 @@
+#include "equicut/incentives/interim.hpp"
+
+#include <fmt/core.h>
+
+#include "equicut/error.hpp"
+#include "lib/job.hpp"
+
+namespace equicut {
+
+std::vector<std::vector<Rational>> positional_interim(std::size_t agents, std::size_t items,
+                                                      const Control& control) {
+  if (agents == 0 || items == 0) throw InputError("there must be at least one agent and one item");
+  const std::string what = fmt::format("the table for {} agents and {} items", agents, items);
+  detail::require_budget(control.budget.value_or(20'000'000),
+                         detail::times(agents, detail::times(items, items + 1) / 2), what, "steps");
+  detail::require_memory(control, detail::times(detail::times(agents, items), 100 + items), what);
+  std::vector<std::vector<Rational>> result(agents);
+  const detail::Job job(control);
+  job.begin("agents", agents);
+  job.for_each(agents, [&](std::size_t agent) {
+    // With r items free, and a of them above the target, she gets it with probability wins[a] / ways.
+    std::vector<Rational> wins;
+    Rational ways = 1;
+    for (std::size_t r = 1; r <= items; ++r) {
+      if ((items - r) % agents == agent) {
+        wins.insert(wins.begin(), ways);
+        continue;
+      }
+      // Another agent takes one of the a better items, one of the r - 1 - a worse ones, or the target.
+      wins.emplace_back(0);
+      for (std::size_t a = r; a-- > 0;) {
+        wins[a] *= r - 1 - a;
+        if (a > 0) wins[a] += wins[a - 1] * a;
+      }
+      ways *= r;
+      job.advance(0);
+    }
+    for (Rational& count : wins) count /= ways;
+    result[agent] = std::move(wins);
+    job.advance();
+  });
+  return result;
+}
+
+}  // namespace equicut

@@ -1,0 +1,32 @@
+#include "bench/measure.hpp"
+#include "equicut/claims/verify.hpp"
+
+namespace equicut::bench {
+namespace {
+
+void checked_round_robin(benchmark::State& state) {
+  std::vector<std::vector<Rational>> rows;
+  for (const Valuation& agent : Random(1).valuations(100, 10'000, 1000)) rows.push_back(agent.values());
+  measure(state, [&] {
+    const std::vector<Valuation> agents(rows.begin(), rows.end());
+    const GoodsAllocation bundles = round_robin_pass(agents);
+    return check_ef1(agents, bundles) && check_sd_plus_efficient(agents, bundles);
+  });
+}
+
+const bool goods_added = [] {
+  add("goods/rr-pass_checked/100x10000", checked_round_robin);
+  add("goods/interim/10x200",
+      [](benchmark::State& state) { measure(state, [] { return positional_interim(10, 200); }); });
+  for (const std::string name : {"utilitarian", "nash", "egalitarian", "leximin"}) {
+    add("goods/" + name + "/5x18", [=](benchmark::State& state) {
+      const auto agents = Random(1).valuations(5, 18, 100);
+      measure(state, [&] { return allocate(agents, name); });
+    });
+  }
+  add("verify", [](benchmark::State& state) { measure(state, [] { return verify(); }); });
+  return true;
+}();
+
+}  // namespace
+}  // namespace equicut::bench

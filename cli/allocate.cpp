@@ -1,0 +1,50 @@
+#include <algorithm>
+
+#include "cli/cake_input.hpp"
+#include "cli/goods_input.hpp"
+#include "equicut/fairness/judge.hpp"
+#include "equicut/mechanisms/goods.hpp"
+#include "equicut/render/text.hpp"
+
+namespace equicut::cli {
+namespace {
+
+// What a mechanism promises, as far as that can be checked in polynomial time.
+std::vector<std::string> promises_of(const std::string& mechanism) {
+  if (mechanism == "rr-pass" || mechanism == "nash") return {"partition", "ef1", "sd-plus-efficient"};
+  if (mechanism == "round-robin") return {"partition", "ef1"};
+  if (mechanism == "proposition-1") return {"partition", "sd-efficient"};
+  if (mechanism == "egalitarian") return {"partition"};
+  return {"partition", "sd-plus-efficient"};
+}
+
+Exit run_allocate(Context& context) {
+  const GoodsInstance instance = goods_input(context);
+  GoodsDivision division{context.arguments.text("--mechanism", "rr-pass")};
+  division.bundles = allocate(instance.agents, division.mechanism, context.control());
+  const std::vector<std::string> promises = promises_of(division.mechanism);
+  const std::vector<Finding> findings = judge(instance, division.bundles, {promises, context.control()});
+  if (std::ranges::count(findings, Status::holds, &Finding::status) != std::ssize(findings))
+    return context.own_fault();
+  context.print(context.format == "json"
+                    ? to_json(instance, division).dump()
+                    : to_text(instance, division, {.full = context.arguments.has("--full")}) +
+                          "Checked exactly: " + detail::listed(promises) + ".\n");
+  return Exit::done;
+}
+
+}  // namespace
+
+Command allocate_command() {
+  return {"allocate",
+          "Allocate indivisible goods, and check the result exactly",
+          "allocate examples/data/heirlooms.csv",
+          with_input_options({{"--mechanism", "NAME",
+                               detail::joined(goods_mechanism_names(), ", ") + "; the first is the default"},
+                              {"--budget", "N", "The most steps of a search (default 1e8)"},
+                              full_option()}),
+          {"text", "json"},
+          run_allocate};
+}
+
+}  // namespace equicut::cli

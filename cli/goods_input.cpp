@@ -1,0 +1,21 @@
+#include "cli/goods_input.hpp"
+
+namespace equicut::cli {
+
+Option goods_option() {
+  return {"--goods", "", "FILE holds indivisible goods, where its form does not show that"};
+}
+
+bool is_about_goods(Context& context) {
+  const std::string& text = context.read("FILE");
+  return context.arguments.has("--goods") || context.about("FILE", [&] { return holds_goods(text); });
+}
+
+GoodsInstance goods_input(Context& context) {
+  const std::string& text = context.read("FILE");
+  GoodsInstance instance = context.about("FILE", [&] { return read_goods(text); });
+  context.notice(context.file_name("FILE") + ": read " + instance.summary);
+  return instance;
+}
+
+}  // namespace equicut::cli

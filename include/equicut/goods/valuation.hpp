@@ -1,0 +1,69 @@
+#pragma once
+
+/// \file
+/// Indivisible goods, and additive values for them. Items count from 0.
+
+#include <initializer_list>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "equicut/number/rational.hpp"
+
+namespace equicut {
+
+/// Different items. Mechanisms return them in increasing order.
+using Bundle = std::vector<std::size_t>;
+
+/// One bundle for each agent, in the agents' order.
+using GoodsAllocation = std::vector<Bundle>;
+
+/// What each item is worth to one agent. It may all be zero. Immutable, and a copy takes constant time.
+class Valuation {
+ public:
+  /// Throws `InputError` if there are no items or a value is negative.
+  explicit Valuation(std::vector<Rational> values);
+  Valuation(std::initializer_list<Rational> values) : Valuation(std::vector<Rational>(values)) {}
+
+  [[nodiscard]] std::size_t size() const noexcept { return data_->values.size(); }
+  [[nodiscard]] const std::vector<Rational>& values() const noexcept { return data_->values; }
+  const Rational& operator[](std::size_t item) const { return data_->values[item]; }
+  [[nodiscard]] const Rational& total() const noexcept { return data_->total; }
+  /// Throws `InputError` for an unknown item.
+  [[nodiscard]] Rational value(const Bundle& bundle) const;
+
+  /// The items from best to worst. Among equals, the lower index comes first.
+  [[nodiscard]] const std::vector<std::size_t>& ranking() const noexcept { return data_->ranking; }
+  /// How many items she values above zero. They lead the ranking.
+  [[nodiscard]] std::size_t desired() const noexcept { return data_->desired; }
+
+  friend bool operator==(const Valuation& a, const Valuation& b) { return a.values() == b.values(); }
+
+ private:
+  struct Data {
+    std::vector<Rational> values;
+    std::vector<std::size_t> ranking;
+    Rational total;
+    std::size_t desired = 0;
+  };
+  std::shared_ptr<const Data> data_;
+};
+
+/// The number of items. Throws `InputError` if there are no agents, or they value different numbers of items.
+std::size_t common_items(const std::vector<Valuation>& agents);
+
+struct GoodsInstance {
+  std::vector<std::string> names;  ///< One for each agent, all different.
+  std::vector<Valuation> agents;
+  std::vector<std::string> items;  ///< One name for each, all different.
+  /// One line on what a reader took from its file and what it left out.
+  std::string summary{};
+};
+
+/// An allocation, and the mechanism that made it.
+struct GoodsDivision {
+  std::string mechanism;
+  GoodsAllocation bundles{};
+};
+
+}  // namespace equicut

@@ -1,0 +1,33 @@
+#pragma once
+
+/// \file
+/// Reading and writing instances and results for indivisible goods. docs/formats.md describes the files.
+///
+/// The readers throw `InputError` with the place, the agent and the cause.
+
+#include <string_view>
+
+#include "equicut/goods/valuation.hpp"
+#include "equicut/io/json.hpp"
+
+namespace equicut {
+
+/// Reads JSON, a table with a row for each agent, a Spliddit instance or a PrefLib file, whichever `text`
+/// holds.
+GoodsInstance read_goods(std::string_view text);
+
+/// Whether `text` is in a form that only goods have. A table or a bare matrix could be either, and counts as
+/// cake.
+bool holds_goods(std::string_view text);
+
+/// The bundles in a result of `allocate`. Agents are matched by name, or by position if the result names
+/// none. An item is its name, or its index as a JSON number. An unknown item, or one that is given twice, is
+/// an error.
+GoodsAllocation read_bundles(const Json& result, const GoodsInstance& instance);
+
+/// `read_goods` reads it back to the same instance.
+Json to_json(const GoodsInstance& instance);
+
+Json to_json(const GoodsInstance& instance, const GoodsDivision& division);
+
+}  // namespace equicut

@@ -1,0 +1,25 @@
+#pragma once
+
+// One reader for each kind of file. Each leaves in `summary` only its own remarks, each after a semicolon.
+
+#include "equicut/io/goods.hpp"
+#include "lib/io/json_cursor.hpp"
+
+namespace equicut::detail {
+
+GoodsInstance goods_from_json(const Json& json);
+GoodsInstance goods_from_table(std::string_view text);
+
+bool is_preflib(std::string_view text);
+GoodsInstance goods_from_preflib(std::string_view text);
+
+bool is_spliddit(std::string_view text);
+GoodsInstance goods_from_spliddit(std::string_view text);
+
+/// A list of values, or an object with `values` and `other_keys`.
+Valuation read_valuation(const JsonCursor& spec, std::vector<std::string> other_keys);
+
+/// Throws `InputError` for a negative one.
+Rational item_value(Rational value);
+
+}  // namespace equicut::detail
