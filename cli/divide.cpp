@@ -39,11 +39,12 @@ Command divide_command() {
   return {"divide",
           "Divide a cake, and check the result exactly",
           "divide examples/data/machine_time.csv",
-          with_input_options({{"--mechanism", "NAME", "ia (the default)"},
-                              split_option(),
-                              {"--trace", "", "Also give every offer and pick"},
-                              {"--budget", "N", "Lifts the limit on work"},
-                              full_option()}),
+          with_input_options(
+              {{"--mechanism", "NAME", "ia (the default)"},
+               split_option(),
+               {"--trace", "", "Also give every offer and pick"},
+               {"--budget", "N", "The most steps that the job may be forecast to take (default 5e10)"},
+               full_option()}),
           {"text", "json"},
           [](Context& context) {
             return with_cake(context,

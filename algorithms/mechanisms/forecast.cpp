@@ -11,8 +11,11 @@
 namespace equicut::detail {
 namespace {
 
-// Both ends of an interval: scaled, again while a round runs, and then as reduced fractions.
-constexpr std::uint64_t copies_of_a_denominator = 8;
+// Both ends of an interval: scaled, and then as reduced fractions.
+constexpr std::uint64_t copies_of_a_denominator = 6;
+
+constexpr std::uint64_t words_of_overhead = 64;
+constexpr std::uint64_t default_budget = 50'000'000'000;
 
 std::uint64_t saturating(const Rational& x) {
   return x > INT64_MAX ? UINT64_MAX : static_cast<std::uint64_t>(floor(x).to_integer());
@@ -45,8 +48,8 @@ std::uint64_t Forecast::literal_bytes(const Load& now) const {
 
 // Intervals grow as the square of the agents. The length of a denominator grows as a power between 1 and 2,
 // which shows in how it grew since there were half as many agents.
-std::uint64_t Forecast::window_bytes(const Load& now) const {
-  if (now.agents < 16) return 0;
+void Forecast::require_feasible_windows(const Load& now) const {
+  if (now.agents < 16) return;
   const Rational ahead(agents_, now.agents);
   const Rational intervals = now.intervals * ahead * ahead;
   Rational length = Rational(now.bits, now.intervals);
@@ -59,16 +62,25 @@ std::uint64_t Forecast::window_bytes(const Load& now) const {
   // Early growth overstates later growth, so it counts for one doubling only.
   length *= ahead * (1 + (per_doubling / 2 - 1) * std::min(ahead - 1, Rational(1)));
   const Rational traced = options_.trace ? Rational(agents_, 2) : 1;
-  return saturating(intervals * traced * (bytes_per_interval + length * copies_of_a_denominator / 8));
+  constexpr const char* advice = "fewer agents or shorter numbers need less";
+  require_memory(options_.control,
+                 saturating(intervals * traced * (bytes_per_interval + length * copies_of_a_denominator / 8)),
+                 job(), advice);
+  // Each round goes over every word of every interval, and the rounds to come are the largest.
+  const Rational steps = intervals * (length / 64 + words_of_overhead) *
+                         std::min(Rational(agents_, 4), Rational(agents_ - now.agents));
+  require_budget(options_.control.budget.value_or(default_budget), saturating(steps), job(), "steps", advice);
+}
+
+std::string Forecast::job() const {
+  return fmt::format("IA for {} agents with the {} split{}", agents_, name_of(options_.split),
+                     options_.trace ? " and a trace" : "");
 }
 
 void Forecast::require_feasible(const Load& now) {
   history_.push_back(now);
-  const bool literal = options_.split == SplitRule::literal;
-  require_memory(options_.control, literal ? literal_bytes(now) : window_bytes(now),
-                 fmt::format("IA for {} agents with the {} split{}", agents_, name_of(options_.split),
-                             options_.trace ? " and a trace" : ""),
-                 literal ? "the window split needs far less" : "fewer agents or shorter numbers need less");
+  if (options_.split != SplitRule::literal) return require_feasible_windows(now);
+  require_memory(options_.control, literal_bytes(now), job(), "the window split needs far less");
 }
 
 }  // namespace equicut::detail

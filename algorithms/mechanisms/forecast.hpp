@@ -22,12 +22,13 @@ class Forecast {
  public:
   Forecast(const AccommodationOptions& options, std::uint64_t agents) : options_(options), agents_(agents) {}
 
-  /// Throws `LimitError` if the last round is not expected to fit in memory.
+  /// Throws `LimitError` if the last round is not expected to fit in memory, or the rounds in the budget.
   void require_feasible(const Load& now);
 
  private:
   [[nodiscard]] std::uint64_t literal_bytes(const Load& now) const;
-  [[nodiscard]] std::uint64_t window_bytes(const Load& now) const;
+  void require_feasible_windows(const Load& now) const;
+  [[nodiscard]] std::string job() const;
 
   const AccommodationOptions& options_;
   std::uint64_t agents_;

@@ -17,10 +17,10 @@ struct BasicAccommodation<Number>::State {
   std::vector<Holding> pieces;
   BasicTrace<Number> trace;
 
-  // One round of Mechanism 1, on copies, so that an exception changes nothing.
+  // One round of Mechanism 1. Nothing changes hands before all have picked, so a cancelled round changes
+  // nothing.
   void accommodate(const detail::Appraiser<Number>& newcomer, const detail::Job& job) {
     const std::size_t i = agents.size();
-    std::vector<Holding> kept(i);
     std::vector<Holding> taken(i);
     BasicTrace<Number> offers(options.trace ? i : 0);
 
@@ -28,14 +28,18 @@ struct BasicAccommodation<Number>::State {
       detail::LazyOffer<Number> offer(pieces[j], agents[j], i + 1, options.split);
       const std::size_t pick = offer.favourite(newcomer);
       taken[j] = offer.crumb(pick);
-      kept[j] = pieces[j].without(taken[j]);
+      taken[j].make_integral();
       if (options.trace) offers[j] = {j, i, offer.crumbs(), pick};
       job.advance();
     });
-    kept.push_back(i == 0 ? Holding(BasicPiece<Number>{newcomer.density().cake()}) : Holding(taken));
 
     agents.push_back(newcomer);
-    pieces = std::move(kept);
+    pieces.emplace_back(BasicPiece<Number>{newcomer.density().cake()});
+    // Uniting the newcomer's crumbs is the longest task, so it comes first.
+    job.for_each(i + 1, [&](std::size_t task) {
+      if (task > 0) return pieces[task - 1].remove(taken[task - 1]);
+      if (i > 0) pieces[i] = Holding(taken);
+    });
     std::move(offers.begin(), offers.end(), std::back_inserter(trace));
   }
 

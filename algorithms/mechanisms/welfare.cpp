@@ -123,6 +123,7 @@ class WelfareSearch {
           fmt::format("the search for the best allocation used its budget of {} steps", budget_));
     }
     job_.advance(agents_);
+    if (welfare_ != Welfare::nash && !best_owner_.empty() && !can_lift_all_to(best_.front(), spare)) return;
     Utilities bound =
         welfare_ == Welfare::nash ? nash_bound(spare) : level_bound(spare, order_.size() - depth);
     if (!best_owner_.empty() && bound <= best_) return;
@@ -146,6 +147,14 @@ class WelfareSearch {
     Utilities result(agents_);
     for (std::size_t i = 0; i < agents_; ++i) result[i] = held_[i] + open_[i];
     return result;
+  }
+
+  // What `level_bound` would say of the least utility, without its sorting.
+  [[nodiscard]] bool can_lift_all_to(const Rational& level, Rational spare) const {
+    for (std::size_t i = 0; i < agents_; ++i) {
+      if (held_[i] < level) spare -= (level - held_[i]) * weights_[i];
+    }
+    return spare >= 0;
   }
 
   // Each bound equals the objective once no item is open.

@@ -30,22 +30,21 @@ ScaledPiece<Number>::ScaledPiece(const std::vector<ScaledPiece>& parts) {
 }
 
 template <class Number>
-Number ScaledPiece<Number>::make_integral() {
-  Number factor = 1;
+void ScaledPiece<Number>::make_integral() {
   if constexpr (std::same_as<Number, Rational>) {
+    Rational factor = 1;
     for (const auto& [left, right] : piece)
       factor = lcm(lcm(factor, left.denominator()), right.denominator());
-    piece = std::move(piece).scaled(factor);
+    piece *= factor;
     scale *= factor;
   }
-  return factor;
 }
 
 template <class Number>
-ScaledPiece<Number> ScaledPiece<Number>::without(ScaledPiece& crumb) const {
-  BasicPiece<Number> rest = piece.scaled(crumb.make_integral());
-  rest -= crumb.piece;
-  return {std::move(rest), crumb.scale};
+void ScaledPiece<Number>::remove(const ScaledPiece& crumb) {
+  if constexpr (std::same_as<Number, Rational>)
+    piece *= floor_quotient(crumb.scale, std::exchange(scale, crumb.scale));
+  piece -= crumb.piece;
 }
 
 template <class Number>

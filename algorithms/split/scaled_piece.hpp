@@ -34,11 +34,11 @@ struct ScaledPiece {
 
   [[nodiscard]] BasicPiece<Number> unscaled() const { return piece.scaled(1 / scale); }
 
-  /// Raises the scale until every endpoint is an integer, and returns the factor.
-  Number make_integral();
+  /// Raises the scale until every endpoint is an integer.
+  void make_integral();
 
-  /// This piece less `crumb`, which has the same scale. Both come out integral, on one scale.
-  [[nodiscard]] ScaledPiece without(ScaledPiece& crumb) const;
+  /// Takes out `crumb`, whose scale is a whole multiple of this one's, and adopts that scale.
+  void remove(const ScaledPiece& crumb);
 
   /// The piece cut at the breaks of `density`, which must outlive the atoms.
   [[nodiscard]] std::vector<Atom<Number>> atoms(const BasicDensity<Number>& density) const;

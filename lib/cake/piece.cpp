@@ -66,20 +66,15 @@ std::string BasicPiece<Number>::str() const {
 }
 
 template <class Number>
-BasicPiece<Number> BasicPiece<Number>::scaled(const Number& factor) const& {
-  return BasicPiece(*this).scaled(factor);
-}
-
-template <class Number>
-BasicPiece<Number> BasicPiece<Number>::scaled(const Number& factor) && {
+BasicPiece<Number>& BasicPiece<Number>::operator*=(const Number& factor) {
   if (factor.sign() <= 0) throw InputError("a piece can only be scaled by a positive number");
-  if (factor != 1) {
-    for (auto& [left, right] : intervals_) {
-      left *= factor;
-      right *= factor;
-    }
+  if (factor == 1) return *this;
+  const Number by = factor;  // It might be one of the endpoints.
+  for (auto& [left, right] : intervals_) {
+    left *= by;
+    right *= by;
   }
-  return std::move(*this);
+  return *this;
 }
 
 template <class Number>

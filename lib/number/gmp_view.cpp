@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "lib/number/integer.hpp"
+
 namespace equicut::detail {
 namespace {
 
@@ -35,7 +37,7 @@ BigRational* fresh_node() {
   }
   BigRational* big = pool.nodes[--pool.size];
   big->owners.store(1, std::memory_order_relaxed);
-  mpz_set_ui(mpq_denref(big->value), 1);
+  if (!is_one(mpq_denref(big->value))) mpz_set_ui(mpq_denref(big->value), 1);
   return big;
 }
 

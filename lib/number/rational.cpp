@@ -215,7 +215,7 @@ Rational& Rational::operator*=(const Rational& other) {
 }
 
 bool Rational::equals(const Rational& other) const noexcept {
-  return mpq_equal(GmpView(*this).get(), GmpView(other).get()) != 0;
+  return mpq_equal(Access::big(*this)->value, Access::big(other)->value) != 0;
 }
 
 int Rational::compare(const Rational& other) const noexcept {
@@ -225,7 +225,7 @@ int Rational::compare(const Rational& other) const noexcept {
   }
   const GmpView a(*this);
   const GmpView b(other);
-  if (mpz_cmp(a.bottom(), b.bottom()) == 0) return mpz_cmp(a.top(), b.top());
+  if (detail::is_one(a.bottom()) && detail::is_one(b.bottom())) return mpz_cmp(a.top(), b.top());
   if (std::min(mpz_size(a.bottom()), mpz_size(b.bottom())) > 4) {
     // Cross-multiplying long numbers costs far more than bounding them.
     const detail::Enclosure x = detail::enclose(*this);

@@ -76,6 +76,11 @@ BOOST_AUTO_TEST_CASE(a_cancelled_round_changes_nothing) {
 }
 
 BOOST_AUTO_TEST_CASE(bad_and_hopeless_jobs_are_refused) {
+  check_throws<LimitError>([] { incremental_accommodation(Random(1).agents(Shape::long_heights, 982, 24)); },
+                           {"982 agents", "GB"});
+  check_throws<LimitError>(
+      [] { incremental_accommodation(Random(1).agents(Shape::flat, 50, 24), {.control = {.budget = 1000}}); },
+      {"steps"});
   check_throws([] { incremental_accommodation(std::vector<Density>{}); }, {"no agents"});
   check_throws(
       [] {

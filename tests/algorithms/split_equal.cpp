@@ -1,3 +1,4 @@
+#include "algorithms/split/appraiser.hpp"
 #include "tests/reference/plain_ia.hpp"
 #include "tests/support/check.hpp"
 
@@ -17,6 +18,30 @@ BOOST_AUTO_TEST_CASE(crumbs_are_equal_and_match_the_plain_reference) {
       check_equal_split(crumbs, piece, f);
       BOOST_CHECK(crumbs == reference::pieces(reference::split_equal(reference::plain(piece),
                                                                      reference::plain({f})[0], parts)));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_choosers_bounds_hold_her_exact_values) {
+  Random random(21);
+  for (int trial = 0; trial < 20; ++trial) {
+    for (const Shape shape : all_shapes) {
+      const auto agents = random.agents(shape, 2, 1 + random.below(6));
+      const detail::ScaledPiece<Rational> piece(random.piece() | Piece(q("1/3"), q("3/7")));
+      detail::WindowSplit<Rational> split({piece.atoms(agents[0]), piece.scale}, piece.scale, 7);
+      const detail::Appraiser<Rational> chooser(agents[1]);
+      std::vector<detail::Enclosure> bounds(7);
+      chooser.estimate(split, piece.scale, bounds);
+      const Rational unit = pow(Rational(2), detail::binary_exponent(chooser.density().total()));
+      for (std::size_t r = 0; r < 7; ++r) {
+        std::vector<Interval> intervals;
+        split.cut(r, intervals);
+        const Rational value = chooser.density().value(Piece(intervals).scaled(1 / piece.scale)) / unit;
+        BOOST_CHECK(!std::isfinite(bounds[r].low) || Rational::from_double(bounds[r].low) <= value);
+        BOOST_CHECK(!std::isfinite(bounds[r].high) || value <= Rational::from_double(bounds[r].high));
+        // Bounds that are true but wide would only be slow.
+        if (shape == Shape::flat) BOOST_CHECK_LT(bounds[r].high - bounds[r].low, 1e-9);
+      }
     }
   }
 }

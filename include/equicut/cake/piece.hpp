@@ -48,12 +48,20 @@ class BasicPiece {
   [[nodiscard]] std::string str() const;
 
   /// Every point times `factor`, which must be positive.
-  [[nodiscard]] BasicPiece scaled(const Number& factor) const&;
-  [[nodiscard]] BasicPiece scaled(const Number& factor) &&;
+  [[nodiscard]] BasicPiece scaled(const Number& factor) const {
+    BasicPiece result = *this;
+    result *= factor;
+    return result;
+  }
+  BasicPiece& operator*=(const Number& factor);
 
   BasicPiece operator|(const BasicPiece& other) const;
   BasicPiece operator&(const BasicPiece& other) const;
-  BasicPiece operator-(const BasicPiece& other) const { return BasicPiece(*this) -= other; }
+  BasicPiece operator-(const BasicPiece& other) const {
+    BasicPiece result = *this;
+    result -= other;
+    return result;
+  }
   BasicPiece& operator|=(const BasicPiece& other) { return *this = *this | other; }
   BasicPiece& operator-=(const BasicPiece& other);
   friend bool operator==(const BasicPiece&, const BasicPiece&) = default;

@@ -22,6 +22,9 @@ struct AccommodationOptions {
   SplitRule split = SplitRule::window;
   /// Whether to keep every offer, which is O(n^3) intervals. The allocation is the same either way.
   bool trace = false;
+  /// Memory and work are forecast from the first rounds. A step is one 64-bit word of one interval in one
+  /// round, and the default budget, 50,000,000,000, is some minutes. Setting any budget also lifts the limit
+  /// on the algebraic split.
   Control control{};
 };
 
@@ -34,8 +37,8 @@ class BasicAccommodation {
   BasicAccommodation& operator=(const BasicAccommodation& other);
   ~BasicAccommodation();
 
-  /// Runs one round. Throws `InputError` if the newcomer values another cake, `LimitError` or `Cancelled`,
-  /// and then leaves the object as it was.
+  /// Runs one round. Throws `InputError` if the newcomer values another cake, `LimitError` for a forecast
+  /// over the limits, or `Cancelled`, and then leaves the object as it was.
   void add(const BasicDensity<Number>& newcomer);
   /// Adds them in turn, and refuses early if the last round is out of reach. After an exception, those who
   /// have been accommodated stay.
