@@ -4,6 +4,7 @@ project(equicut VERSION 1.0.0 DESCRIPTION "Fair division in exact arithmetic" LA
 option(EQUICUT_BUILD_CLI "Build the equicut command" ${PROJECT_IS_TOP_LEVEL})
 option(EQUICUT_BUILD_TESTS "Build the tests and the examples" OFF)
 option(EQUICUT_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(EQUICUT_BUILD_FUZZERS "Build the libFuzzer targets, with clang" OFF)
 option(EQUICUT_STRICT "Make warnings in the source errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -19,6 +20,7 @@ include(cmake/Targets.cmake)
 find_package(EquicutGMP REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
+find_package(Iconv REQUIRED)
 find_package(TBB 2021 REQUIRED)
 # CGAL is header-only. Its own CMake package would change the flags of a project that includes this one.
 find_path(EQUICUT_CGAL_INCLUDE_DIR CGAL/Interval_nt.h REQUIRED)
@@ -26,14 +28,14 @@ find_package(Boost 1.74 REQUIRED)
 
 add_library(equicut)
 add_library(equicut::equicut ALIAS equicut)
-equicut_add_folders(equicut lib lib/number lib/cake lib/goods lib/io lib/render
+equicut_add_folders(equicut lib lib/number lib/cake lib/goods lib/io lib/table lib/render
   algorithms/split algorithms/mechanisms algorithms/fairness algorithms/incentives)
 equicut_warn(equicut)
 target_compile_features(equicut PUBLIC cxx_std_20)
 target_include_directories(equicut PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
 target_include_directories(equicut SYSTEM PRIVATE ${EQUICUT_CGAL_INCLUDE_DIR} ${Boost_INCLUDE_DIRS})
 target_link_libraries(equicut PUBLIC EquicutGMP::gmp
-  PRIVATE EquicutGMP::mpfr TBB::tbb "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
+  PRIVATE EquicutGMP::mpfr TBB::tbb Iconv::Iconv "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
 # Interval arithmetic switches the rounding mode.
 target_compile_options(equicut PRIVATE -frounding-math -fno-fast-math -ffp-contract=off)
 
@@ -71,6 +73,9 @@ if(EQUICUT_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
   add_subdirectory(examples)
+endif()
+if(EQUICUT_BUILD_FUZZERS)
+  add_subdirectory(fuzz)
 endif()
 if(EQUICUT_BUILD_BENCHMARKS)
   add_subdirectory(bench)

@@ -4,7 +4,7 @@
 #include "cli/goods_input.hpp"
 #include "equicut/fairness/judge.hpp"
 #include "equicut/mechanisms/goods.hpp"
-#include "equicut/render/text.hpp"
+#include "equicut/render/html.hpp"
 
 namespace equicut::cli {
 namespace {
@@ -26,10 +26,13 @@ Exit run_allocate(Context& context) {
   const std::vector<Finding> findings = judge(instance, division.bundles, {promises, context.control()});
   if (std::ranges::count(findings, Status::holds, &Finding::status) != std::ssize(findings))
     return context.own_fault();
-  context.print(context.format == "json"
-                    ? to_json(instance, division).dump()
-                    : to_text(instance, division, {.full = context.arguments.has("--full")}) +
-                          "Checked exactly: " + detail::listed(promises) + ".\n");
+  context.print(
+      context.format == "json"  ? to_json(instance, division).dump()
+      : context.format == "csv" ? to_csv(instance, division)
+      : context.format == "html"
+          ? to_html(instance, division, judge(instance, division.bundles, {.control = context.control()}))
+          : to_text(instance, division, context.text_options()) +
+                "Checked exactly: " + detail::listed(promises) + ".\n");
   return Exit::done;
 }
 
@@ -43,7 +46,7 @@ Command allocate_command() {
                                detail::joined(goods_mechanism_names(), ", ") + "; the first is the default"},
                               {"--budget", "N", "The most steps of a search (default 1e8)"},
                               full_option()}),
-          {"text", "json"},
+          {"text", "json", "html", "csv"},
           run_allocate};
 }
 

@@ -3,12 +3,12 @@
 // What the commands that read a cake have in common.
 
 #include "cli/context.hpp"
+#include "cli/input_options.hpp"
 #include "equicut/io/cake.hpp"
+#include "equicut/render/csv.hpp"
+#include "equicut/render/svg.hpp"
 
 namespace equicut::cli {
-
-/// FILE, then the command's own options.
-std::vector<Option> with_input_options(const std::vector<Option>& own);
 
 Option split_option();
 Option full_option();
@@ -27,11 +27,24 @@ Exit with_least_number(const Work& work) {
 template <class Work>
 Exit with_cake(Context& context, const Work& work) {
   const std::string& text = context.read("FILE");
+  const ReadOptions options = read_options(context.arguments);
   return with_least_number([&]<class Number>() {
-    const auto instance = context.about("FILE", [&] { return read_cake<Number>(text); });
+    const auto instance = context.about("FILE", [&] { return read_cake<Number>(text, options); });
     context.notice(context.file_name("FILE") + ": read " + instance.summary);
     return work(instance);
   });
+}
+
+/// Prints parts that belong to nobody. `before` and `after` go round the text.
+template <class Number>
+void print_parts(Context& context, const BasicCakeInstance<Number>& instance,
+                 const std::vector<BasicPiece<Number>>& parts, const std::string& before,
+                 const std::string& after) {
+  context.print(context.format == "json"  ? to_json(parts).dump()
+                : context.format == "svg" ? to_svg(instance, parts)
+                : context.format == "csv"
+                    ? to_csv(instance, parts)
+                    : before + to_text(instance, parts, context.text_options()) + after);
 }
 
 }  // namespace equicut::cli

@@ -18,6 +18,7 @@ struct Option {
   std::string
       value;  // "K", or nothing for a switch. A list ends in "...", and an optional positional in "]".
   std::string help;
+  std::string group = "Options";
 };
 
 class Arguments {

@@ -23,13 +23,13 @@ std::vector<Option> all_options(const Command& command) {
 void declare(CLI::App& app, const Option& option) {
   const std::string name = option.name == "--output" ? "-o,--output" : option.name;
   if (option.value.empty() && name.starts_with('-')) {
-    app.add_flag(name)->description(option.help);
+    app.add_flag(name)->description(option.help)->group(option.group);
     return;
   }
   CLI::Option* added = app.add_option(name)->description(option.help);
   const bool list = option.value.find("...") != std::string::npos;
   if (name.starts_with('-')) {
-    added->type_name(option.value);
+    added->type_name(option.value)->group(option.group);
     if (list) added->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   } else {
     added->required(!option.value.ends_with(']'));

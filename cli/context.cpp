@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include "lib/io/encoding.hpp"
 #include "lib/job.hpp"
 
 namespace equicut::cli {
@@ -32,6 +33,15 @@ Context::Context(Invocation invocation)
 
 Context::~Context() { clear_progress(); }
 
+TextOptions Context::text_options() const {
+  const auto setting = [](const char* name) {
+    const char* value = std::getenv(name);
+    return std::string_view(value == nullptr ? "" : value);
+  };
+  const bool terminal = arguments.text("--output", "-") == "-" && ::isatty(STDOUT_FILENO) != 0;
+  return {arguments.has("--full"), terminal && setting("NO_COLOR").empty() && setting("TERM") != "dumb"};
+}
+
 std::string Context::file_name(const std::string& name) const {
   const std::string path = arguments.text(name);
   return path == "-" ? "standard input" : path;
@@ -44,7 +54,7 @@ const std::string& Context::read(const std::string& name) {
 
 Json Context::read_json(const std::string& name) {
   const std::string& text = read(name);
-  return about(name, [&] { return Json::parse(text); });
+  return about(name, [&] { return Json::parse(detail::Decoded(text, "").text()); });
 }
 
 void Context::notice(const std::string& text) {

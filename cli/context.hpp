@@ -5,7 +5,7 @@
 #include "cli/command.hpp"
 #include "cli/files.hpp"
 #include "equicut/control.hpp"
-#include "equicut/io/json.hpp"
+#include "equicut/render/text.hpp"
 #include "lib/text.hpp"
 
 namespace equicut::cli {
@@ -22,6 +22,9 @@ class Context {
   const std::string format;
 
   [[nodiscard]] const Control& control() const { return control_; }
+
+  /// With colour if the text goes to a terminal, and NO_COLOR is not set.
+  [[nodiscard]] TextOptions text_options() const;
 
   /// Runs `work`, and puts the name of the file in the argument `name` in front of its errors.
   template <class Work>

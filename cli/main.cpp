@@ -22,7 +22,18 @@ std::string remedy(Limit limit) {
   return "";
 }
 
+// GMP cannot recover from a failed allocation, and would abort.
+void* or_out_of_memory(void* block) {
+  if (block != nullptr) return block;
+  std::cerr << "equicut: out of memory\n";
+  std::_Exit(static_cast<int>(Exit::over_limit));
+}
+
 Exit run(int count, const char* const* words) {
+  mp_set_memory_functions(
+      [](std::size_t size) { return or_out_of_memory(std::malloc(size)); },
+      [](void* block, std::size_t, std::size_t size) { return or_out_of_memory(std::realloc(block, size)); },
+      nullptr);
   try {
     const std::vector commands{divide_command(),  allocate_command(), check_command(),      split_command(),
                                perfect_command(), audit_command(),    neutralise_command(), interim_command(),

@@ -19,11 +19,9 @@ Exit partition_perfectly(Context& context, const BasicCakeInstance<Number>& inst
   const auto parts = construct({cake}, instance.agents, count, context.control());
   if (!check_partition(cake, parts) || !check_perfect(instance.agents, parts, context.control()))
     return context.own_fault();
-  context.print(context.format == "json"
-                    ? to_json(parts).dump()
-                    : to_text(instance, parts, {.full = arguments.has("--full")}) +
-                          fmt::format("Checked exactly: every agent values every part at {}.\n",
-                                      Rational(1, count).str()));
+  print_parts(
+      context, instance, parts, "",
+      fmt::format("Checked exactly: every agent values every part at {}.\n", Rational(1, count).str()));
   return Exit::done;
 }
 
@@ -39,7 +37,7 @@ Command perfect_command() {
                                "the plain partition"},
                               {"--budget", "N", "The most steps of that search (default 5e6)"},
                               full_option()}),
-          {"text", "json"},
+          {"text", "json", "svg", "csv"},
           [](Context& context) {
             return with_cake(context,
                              [&](const auto& instance) { return partition_perfectly(context, instance); });

@@ -13,10 +13,8 @@ Exit split_instance(Context& context, const BasicCakeInstance<Number>& instance)
   const auto parts =
       split_equal(BasicPiece<Number>{density.cake()}, density, arguments.required_count("--parts"),
                   {split_rule_named(arguments.text("--split", "window")), context.control()});
-  context.print(context.format == "json"
-                    ? to_json(parts).dump()
-                    : "Parts of equal length, and of equal value to " + detail::printable(name) + ".\n\n" +
-                          to_text(instance, parts, {.full = arguments.has("--full")}));
+  print_parts(context, instance, parts,
+              "Parts of equal length, and of equal value to " + detail::printable(name) + ".\n\n", "");
   return Exit::done;
 }
 
@@ -30,7 +28,7 @@ Command split_command() {
                               {"--agent", "NAME", "Whose values count; by default the first agent's"},
                               split_option(),
                               full_option()}),
-          {"text", "json"},
+          {"text", "json", "svg", "csv"},
           [](Context& context) {
             return with_cake(context,
                              [&](const auto& instance) { return split_instance(context, instance); });

@@ -20,6 +20,18 @@ inline bool consume(std::string_view& text, std::string_view prefix) {
   return true;
 }
 
+/// Removes the digits at the start of `text`, and returns them.
+inline std::string_view take_digits(std::string_view& text) {
+  std::size_t count = 0;
+  while (count < text.size() && is_digit(text[count])) ++count;
+  const std::string_view digits = text.substr(0, count);
+  text.remove_prefix(count);
+  return digits;
+}
+
+/// Removes the first of `prefixes` that is there.
+bool consume_any(std::string_view& text, std::initializer_list<std::string_view> prefixes);
+
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);

@@ -62,7 +62,7 @@ void Forecast::require_feasible_windows(const Load& now) const {
   // Early growth overstates later growth, so it counts for one doubling only.
   length *= ahead * (1 + (per_doubling / 2 - 1) * std::min(ahead - 1, Rational(1)));
   const Rational traced = options_.trace ? Rational(agents_, 2) : 1;
-  constexpr const char* advice = "fewer agents or shorter numbers need less";
+  constexpr const char* advice = "shorter numbers need less";
   require_memory(options_.control,
                  saturating(intervals * traced * (bytes_per_interval + length * copies_of_a_denominator / 8)),
                  job(), advice);

@@ -29,6 +29,12 @@ class ArithmeticError : public InputError {
   using InputError::InputError;
 };
 
+/// A density is zero everywhere, so no piece is a share of it.
+class WorthlessError : public InputError {
+ public:
+  using InputError::InputError;
+};
+
 /// A number in the input or the result needs square roots. Make the same call with `Algebraic` for
 /// `Rational`.
 class IrrationalError : public InputError {

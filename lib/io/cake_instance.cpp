@@ -1,55 +1,82 @@
 #include <fmt/core.h>
 
 #include "equicut/io/cake.hpp"
-#include "lib/io/cake_table.hpp"
+#include "lib/calendar.hpp"
 #include "lib/io/density_json.hpp"
+#include "lib/io/encoding.hpp"
+#include "lib/io/goods_readers.hpp"
+#include "lib/io/limits.hpp"
 #include "lib/io/names.hpp"
+#include "lib/io/roster.hpp"
 #include "lib/number/instantiate.hpp"
+#include "lib/table/cake_table.hpp"
+#include "lib/table/moment.hpp"
 
 namespace equicut {
 namespace {
 
 const std::vector<std::string>& axis_kinds() {
-  static const std::vector<std::string> kinds{"number", "clock", "labels"};
+  static const std::vector<std::string> kinds{"number", "clock", "labels", "date", "timestamp"};
   return kinds;
 }
 
+bool has_origin(const Axis& axis) {
+  return axis.kind == Axis::Kind::date || axis.kind == Axis::Kind::timestamp;
+}
+
 Axis read_axis_key(const detail::JsonCursor& spec) {
-  spec.allow({"kind", "labels"});
+  spec.allow({"kind", "labels", "origin"});
   const std::string& kind = spec["kind"].text();
   Axis axis{static_cast<Axis::Kind>(spec.here([&] { return detail::index_of(kind, axis_kinds(), "kind"); }))};
   if (axis.kind == Axis::Kind::labels) axis.labels = spec["labels"].texts();
+  if (has_origin(axis)) {
+    const auto span = detail::parse_span(spec["origin"].text(), '.');
+    if (!span || span->to || !span->from.date || span->from.date->either_order || span->from.hours)
+      spec.fail("the origin must be a date, such as 2024-01-31");
+    axis.origin = *span->from.date->day({});
+  }
   return axis;
 }
 
 template <class Number>
-BasicCakeInstance<Number> cake_from_json(const Json& json) {
+BasicCakeInstance<Number> cake_from_json(const Json& json, const ReadOptions& options) {
+  detail::require_no_table_options(options);
   const detail::JsonCursor root(json);
-  root.allow({"format", "cake", "axis", "agents"});
-  root.require_known_format();
-  const auto cake = detail::read_cake_key<Number>(root);
+  if (detail::is_goods_json(json)) throw InputError("this file holds indivisible goods, and no cake");
+  const bool own_form = detail::is_own_form(root, {"format", "cake", "axis", "agents"});
   BasicCakeInstance<Number> instance;
-  if (const auto axis = root.find("axis")) instance.axis = read_axis_key(*axis);
-  const detail::JsonCursor agents = root["agents"];
-  if (agents.size() == 0) agents.fail("there are no agents");
-  for (std::size_t i = 0; i < agents.size(); ++i) {
-    detail::JsonCursor agent = agents.item(i);
-    instance.names.push_back(detail::agent_name(agent, i));
-    agent.belongs_to(instance.names.back());
-    instance.agents.push_back(detail::read_density(agent, cake, {"name"}));
+  BasicInterval<Number> cake{0, 1};
+  if (own_form) {
+    root.require_known_format();
+    cake = detail::read_cake_key<Number>(root);
+    if (const auto axis = root.find("axis")) instance.axis = read_axis_key(*axis);
+  } else if (root.is_object() && (root.find("values") || root.find("points"))) {
+    root.fail(R"(a density belongs in a list of agents: {"agents": [...]})");
   }
-  instance.summary = detail::counted(agents.size(), "agent");
+  const detail::JsonCursor agents = own_form ? root["agents"] : root;
+  std::vector<std::string> names;
+  std::vector<detail::JsonCursor> entries = detail::agent_entries(agents, names);
+  detail::Roster roster(names, options);
+  instance.names = roster.read([&](std::size_t i) {
+    entries[i].belongs_to(names[i]);
+    return detail::unless_worthless(
+        [&] { instance.agents.push_back(detail::read_density(entries[i], cake, {"name"})); });
+  });
+  instance.summary = detail::counted(instance.names.size(), "agent") + roster.remarks();
   return instance;
 }
 
 }  // namespace
 
 template <class Number>
-BasicCakeInstance<Number> read_cake(std::string_view text) {
-  detail::consume(text, "\xEF\xBB\xBF");
-  auto instance = detail::trimmed(text).starts_with('{') ? cake_from_json<Number>(Json::parse(text))
-                                                         : detail::cake_from_table<Number>(text);
-  detail::require_distinct(instance.names, "agent");
+BasicCakeInstance<Number> read_cake(std::string_view bytes, const ReadOptions& options) {
+  detail::require_at_most(bytes.size(), detail::max_instance_bytes, "bytes");
+  const detail::Decoded file(bytes, options.encoding);
+  if (detail::is_preflib(file.text()))
+    throw InputError("this PrefLib file holds indivisible goods, and no cake");
+  auto instance = detail::is_json(file.text()) ? cake_from_json<Number>(Json::parse(file.text()), options)
+                                               : detail::cake_from_table<Number>(file.text(), options);
+  instance.summary += file.remark();
   return instance;
 }
 
@@ -61,6 +88,7 @@ Json to_json(const BasicCakeInstance<Number>& instance) {
   if (const Axis& axis = instance.axis; axis.kind != Axis::Kind::number) {
     Json spec = Json::object({{"kind", axis_kinds().at(static_cast<std::size_t>(axis.kind))}});
     if (axis.kind == Axis::Kind::labels) spec.add("labels", Json::array(axis.labels));
+    if (has_origin(axis)) spec.add("origin", detail::iso_date(axis.origin));
     document.add("axis", std::move(spec));
   }
   Json::Array agents;
@@ -72,8 +100,8 @@ Json to_json(const BasicCakeInstance<Number>& instance) {
   return document;
 }
 
-#define INSTANTIATE(N)                                       \
-  template BasicCakeInstance<N> read_cake(std::string_view); \
+#define INSTANTIATE(N)                                                           \
+  template BasicCakeInstance<N> read_cake(std::string_view, const ReadOptions&); \
   template Json to_json(const BasicCakeInstance<N>&);
 EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
 #undef INSTANTIATE

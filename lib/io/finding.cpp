@@ -4,6 +4,10 @@
 
 namespace equicut {
 
+std::string_view name_of(Status status) {
+  return status == Status::holds ? "holds" : status == Status::fails ? "fails" : "undecided";
+}
+
 Json to_json(const std::vector<Finding>& findings) {
   Json properties = Json::object();
   for (const auto& [property, status, explanation, witness] : findings) {

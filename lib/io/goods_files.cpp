@@ -2,38 +2,59 @@
 
 #include <fmt/core.h>
 
+#include "lib/io/encoding.hpp"
 #include "lib/io/goods_readers.hpp"
 #include "lib/io/names.hpp"
+#include "lib/io/roster.hpp"
 
 namespace equicut {
 
-GoodsInstance read_goods(std::string_view text) {
-  detail::consume(text, "\xEF\xBB\xBF");
-  GoodsInstance instance = detail::is_json(text)       ? detail::goods_from_json(Json::parse(text))
-                           : detail::is_preflib(text)  ? detail::goods_from_preflib(text)
-                           : detail::is_spliddit(text) ? detail::goods_from_spliddit(text)
-                                                       : detail::goods_from_table(text);
-  const std::size_t items = common_items(instance.agents);
-  while (instance.items.size() < items)
-    instance.items.push_back(detail::default_name("item", instance.items.size()));
-  detail::require_distinct(instance.names, "agent");
-  detail::require_distinct(instance.items, "item");
-  instance.summary.insert(0, fmt::format("{} and {}", detail::counted(instance.agents.size(), "agent"),
-                                         detail::counted(items, "item")));
+namespace {
+
+GoodsInstance goods_in(std::string_view text, const ReadOptions& options) {
+  if (!detail::is_json(text) && !detail::is_preflib(text) && !detail::is_spliddit(text))
+    return detail::goods_from_table(text, options);
+  detail::require_no_table_options(options);
+  const GoodsInstance all = detail::is_json(text)      ? detail::goods_from_json(Json::parse(text))
+                            : detail::is_preflib(text) ? detail::goods_from_preflib(text)
+                                                       : detail::goods_from_spliddit(text);
+  GoodsInstance instance{{}, {}, all.items, all.summary};
+  detail::choose_agents(instance, all.names, options, [&](std::size_t i) { return all.agents[i]; });
   return instance;
 }
 
-bool holds_goods(std::string_view text) {
-  detail::consume(text, "\xEF\xBB\xBF");
-  if (!detail::is_json(text)) return detail::is_preflib(text) || detail::is_spliddit(text);
-  const Json json = Json::parse(text);
-  const auto* members = json.get_if<Json::Object>();
-  if (members == nullptr || members->empty()) return false;
-  if (json.find("items") != nullptr || json.find("valuations") != nullptr) return true;
-  return json.find("agents") == nullptr && std::ranges::all_of(*members, [](const Json::Member& member) {
-           return member.value.get_if<Json::Object>() != nullptr && member.value.find("values") == nullptr &&
-                  member.value.find("points") == nullptr;
-         });
+}  // namespace
+
+void detail::choose_agents(GoodsInstance& instance, const std::vector<std::string>& names,
+                           const ReadOptions& options, const std::function<Valuation(std::size_t)>& read) {
+  Roster roster(names, options);
+  instance.names = roster.read([&](std::size_t i) {
+    const Valuation agent = read(i);
+    if (options.drop_zero && agent.total() == 0) return false;
+    instance.agents.push_back(agent);
+    return true;
+  });
+  instance.summary += roster.remarks();
+}
+
+GoodsInstance read_goods(std::string_view bytes, const ReadOptions& options) {
+  detail::require_at_most(bytes.size(), detail::max_instance_bytes, "bytes");
+  const detail::Decoded file(bytes, options.encoding);
+  GoodsInstance instance = goods_in(file.text(), options);
+  const std::size_t items = common_items(instance.agents);
+  if (instance.items.empty()) instance.items = detail::default_names("item", items);
+  detail::require_distinct(instance.items, "item");
+  instance.summary = fmt::format("{} and {}{}{}", detail::counted(instance.agents.size(), "agent"),
+                                 detail::counted(items, "item"), instance.summary, file.remark());
+  return instance;
+}
+
+bool holds_goods(std::string_view bytes, const ReadOptions& options) {
+  detail::require_at_most(bytes.size(), detail::max_instance_bytes, "bytes");
+  const detail::Decoded file(bytes, options.encoding);
+  const std::string_view text = file.text();
+  return detail::is_json(text) ? detail::is_goods_json(Json::parse(text))
+                               : detail::is_preflib(text) || detail::is_spliddit(text);
 }
 
 GoodsAllocation read_bundles(const Json& result, const GoodsInstance& instance) {

@@ -1,5 +1,7 @@
 // Goods in JSON: our own form, a matrix, and maps from names.
 
+#include <algorithm>
+
 #include "lib/io/goods_readers.hpp"
 #include "lib/io/limits.hpp"
 #include "lib/io/names.hpp"
@@ -66,6 +68,18 @@ Valuation read_valuation(const JsonCursor& spec, std::vector<std::string> other_
   if (spec.is_object()) spec.allow(other_keys);
   auto values = (spec.is_object() ? spec["values"] : spec).map(read_item_value);
   return spec.here([&] { return Valuation(std::move(values)); });
+}
+
+bool is_goods_json(const Json& json) {
+  const auto* members = json.get_if<Json::Object>();
+  if (members == nullptr || members->empty()) return false;
+  if (json.find("items") != nullptr || json.find("valuations") != nullptr) return true;
+  return json.find("agents") == nullptr && std::ranges::all_of(*members, [](const Json::Member& member) {
+           const auto* values = member.value.get_if<Json::Object>();
+           return values != nullptr && !values->empty() &&
+                  values->front().value.get_if<Json::Array>() == nullptr &&
+                  member.value.find("name") == nullptr;
+         });
 }
 
 GoodsInstance goods_from_json(const Json& json) {

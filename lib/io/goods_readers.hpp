@@ -7,14 +7,21 @@
 
 namespace equicut::detail {
 
+bool is_goods_json(const Json& json);
 GoodsInstance goods_from_json(const Json& json);
-GoodsInstance goods_from_table(std::string_view text);
+
+GoodsInstance goods_from_table(std::string_view text, const ReadOptions& options);
 
 bool is_preflib(std::string_view text);
 GoodsInstance goods_from_preflib(std::string_view text);
 
 bool is_spliddit(std::string_view text);
 GoodsInstance goods_from_spliddit(std::string_view text);
+
+/// Gives `instance` those of `names` that the options choose, with the valuations that `read` makes of their
+/// indices.
+void choose_agents(GoodsInstance& instance, const std::vector<std::string>& names, const ReadOptions& options,
+                   const std::function<Valuation(std::size_t)>& read);
 
 /// A list of values, or an object with `values` and `other_keys`.
 Valuation read_valuation(const JsonCursor& spec, std::vector<std::string> other_keys);

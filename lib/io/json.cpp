@@ -10,23 +10,22 @@ namespace equicut {
 namespace {
 
 void write_string(std::string_view text, std::string& out) {
-  const auto needs_escape = [](char c) {
-    return static_cast<unsigned char>(c) < 0x20 || c == '"' || c == '\\' || c == 0x7F;
+  // 0xC2 starts the second range of control codes, among others.
+  const auto is_special = [](unsigned char c) {
+    return c < 0x20 || c == '"' || c == '\\' || c == 0x7F || c == 0xC2;
   };
   out += '"';
   // No early exit, so that the scan of a long number is vectorised.
-  unsigned char escapes = 0;
-  for (const char c : text) escapes |= static_cast<unsigned char>(needs_escape(c));
-  if (escapes == 0) {
-    out += text;
-  } else {
-    for (const char c : text) {
-      if (!needs_escape(c)) {
-        out += c;
-      } else {
-        out += c == '"' || c == '\\' ? fmt::format("\\{}", c) : fmt::format("\\u{:04x}", static_cast<int>(c));
-      }
-    }
+  unsigned char specials = 0;
+  for (const char c : text) specials |= static_cast<unsigned char>(is_special(static_cast<unsigned char>(c)));
+  if (specials == 0) out += std::exchange(text, {});
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    auto c = static_cast<unsigned char>(text[i]);
+    const bool high_control =
+        c == 0xC2 && i + 1 < text.size() && static_cast<unsigned char>(text[i + 1]) < 0xA0;
+    if (high_control) c = static_cast<unsigned char>(text[++i]);
+    if (c == '"' || c == '\\') out += '\\';
+    out += high_control || c < 0x20 || c == 0x7F ? fmt::format("\\u{:04x}", c) : std::string(1, text[i]);
   }
   out += '"';
 }

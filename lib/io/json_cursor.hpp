@@ -4,6 +4,7 @@
 
 #include "equicut/cake/piece.hpp"
 #include "equicut/io/json.hpp"
+#include "lib/io/limits.hpp"
 #include "lib/text.hpp"
 
 namespace equicut::detail {
@@ -45,6 +46,7 @@ class JsonCursor {
   [[nodiscard]] auto map(const Convert& convert) const {
     std::vector<decltype(convert(*this))> result;
     const std::size_t count = size();
+    require_at_most(count, max_cells, "entries in a list");
     result.reserve(count);
     for (std::size_t i = 0; i < count; ++i) result.push_back(convert(item(i)));
     return result;

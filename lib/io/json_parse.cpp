@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "equicut/io/json.hpp"
+#include "lib/io/limits.hpp"
 #include "lib/text.hpp"
 
 namespace equicut {
@@ -112,6 +113,9 @@ Json Json::parse(std::string_view text) {
   if (const std::size_t nul = text.find('\0'); nul != std::string_view::npos) {
     throw InputError(fmt::format("byte {}: not valid JSON: a NUL character", nul + 1));
   }
+  detail::require_at_most(
+      static_cast<std::size_t>(std::ranges::count(text, ',') + std::ranges::count(text, '[')),
+      detail::max_values, "values");
   JsonBuilder builder(text);
   Syntax::sax_parse(text.data(), text.data() + text.size(), &builder);
   return std::move(builder).result();

@@ -9,6 +9,7 @@
 
 namespace equicut::detail {
 
+constexpr std::size_t max_instance_bytes = 200'000'000;
 constexpr std::size_t max_agents = 100'000;
 constexpr std::size_t max_cells = 2'000'000;    // Or items, for one agent.
 constexpr std::size_t max_values = 20'000'000;  // For all agents together.

@@ -11,6 +11,14 @@ std::size_t text_width(std::string_view text) {
       std::ranges::count_if(text, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80; }));
 }
 
+std::string shortened(std::string_view text, std::size_t width) {
+  std::string result = printable(text);
+  if (text_width(result) <= width) return result;
+  std::size_t end = 0;
+  while (text_width(std::string_view(result).substr(0, end + 1)) < width) ++end;
+  return result.substr(0, end) + "…";
+}
+
 std::vector<std::string> wrapped(std::string_view text, std::size_t width) {
   std::vector<std::string> lines;
   if (text.empty()) return lines;

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "lib/calendar.hpp"
 #include "lib/number/enclosure.hpp"
 #include "lib/number/instantiate.hpp"
 #include "lib/text.hpp"
@@ -12,7 +13,7 @@
 namespace equicut::detail {
 namespace {
 
-constexpr std::size_t short_text = 9;
+constexpr std::size_t short_text = 6;
 
 template <class Number>
 Rational rounded(const Number& x, std::size_t places = 0) {
@@ -60,6 +61,34 @@ std::string clock_text(const Number& hours) {
                      days == 0 ? "" : fmt::format("+{}d", days));
 }
 
+// To the minute, and without the time at the very start of a day.
+template <class Number>
+std::string calendar_text(const Number& hours, std::int64_t origin) {
+  const Rational minutes = rounded(hours * 60);
+  const Rational day = floor(minutes / 1440);
+  if (day + origin < first_day || day + origin > last_day) return readable(hours) + " h";
+  const std::int64_t time = (minutes - day * 1440).to_integer();
+  const bool exact = hours * 60 == minutes;
+  return fmt::format("{}{}{}", exact ? "" : "≈", iso_date(day.to_integer() + origin),
+                     exact && time == 0 ? "" : fmt::format(" {:02}:{:02}", time / 60, time % 60));
+}
+
+// The least round number that is at least `least`: in hours, in days, or else 1, 2 or 5 times a power of ten.
+Rational tick_step(const Rational& least, Axis::Kind kind) {
+  const bool hours = kind == Axis::Kind::clock || kind == Axis::Kind::timestamp;
+  for (const int minutes : {1, 5, 15, 30, 60, 120, 180, 240, 360, 720, 1440}) {
+    if (hours && Rational(minutes, 60) >= least) return {minutes, 60};
+  }
+  const Rational unit = hours ? 24 : 1;
+  for (Rational power =
+           kind == Axis::Kind::number ? pow(Rational(10), binary_exponent(least) * 30103 / 100000 - 2) : 1;
+       ; power *= 10) {
+    for (const int lead : {1, 2, 5}) {
+      if (power * lead * unit >= least) return power * lead * unit;
+    }
+  }
+}
+
 }  // namespace
 
 template <class Number>
@@ -77,7 +106,7 @@ std::string readable_share(const Number& share) {
 
 template <class Number>
 Ruler<Number>::Ruler(const BasicCakeInstance<Number>& instance)
-    : axis_(instance.axis), places_(places_for(common_cake(instance.agents).length(), 5)) {}
+    : axis_(instance.axis), cake_(common_cake(instance.agents)), places_(places_for(cake_.length(), 5)) {}
 
 // "B + 1/3" lies a third of the way through B. An end at a boundary is named after the label that it closes.
 template <class Number>
@@ -97,6 +126,10 @@ std::string Ruler<Number>::position(const Number& x) const {
       return clock_text(x);
     case Axis::Kind::labels:
       return labelled(x, false);
+    case Axis::Kind::date:
+      return calendar_text(x * 24, axis_.origin);
+    case Axis::Kind::timestamp:
+      return calendar_text(x, axis_.origin);
     case Axis::Kind::number:
       break;
   }
@@ -112,7 +145,8 @@ std::string Ruler<Number>::interval(const BasicInterval<Number>& interval) const
 
 template <class Number>
 std::string Ruler<Number>::length(const Number& length) const {
-  if (axis_.kind != Axis::Kind::clock) return readable(length);
+  if (axis_.kind == Axis::Kind::date) return readable(length) + " d";
+  if (axis_.kind != Axis::Kind::clock && axis_.kind != Axis::Kind::timestamp) return readable(length);
   return length < 2 ? readable(length * 60) + " min" : readable(length) + " h";
 }
 
@@ -133,6 +167,24 @@ std::string Ruler<Number>::piece(const BasicPiece<Number>& piece, std::size_t mo
   texts.reserve(shown.size());
   for (const std::size_t i : shown) texts.push_back(interval(piece.intervals()[i]));
   return joined(texts, ", ") + (piece.size() > most ? fmt::format(" and {} more", piece.size() - most) : "");
+}
+
+template <class Number>
+double Ruler<Number>::fraction(const Number& x) const {
+  const Number length = cake_.length();
+  const long shift = binary_exponent(length);
+  return std::clamp(enclose(x - cake_.left, shift).high / enclose(length, shift).high, 0.0, 1.0);
+}
+
+template <class Number>
+auto Ruler<Number>::ticks(int most) const -> std::vector<Tick> {
+  const Rational step = tick_step(rounded(cake_.length() / most, places_ + 2), axis_.kind);
+  std::vector<Tick> result;
+  for (Rational x = -floor(-cake_.left / step) * step; x <= cake_.right; x += step) {
+    if (axis_.kind != Axis::Kind::labels || x != axis_.labels.size())
+      result.push_back({fraction(x), position(x)});
+  }
+  return result;
 }
 
 #define INSTANTIATE(N)                           \

@@ -28,10 +28,20 @@ class Ruler {
   /// At most `most` intervals, the longest, from left to right, and then how much is left out.
   [[nodiscard]] std::string piece(const BasicPiece<Number>& piece, std::size_t most) const;
 
+  struct Tick {
+    double at;  // From 0 at the start of the cake to 1 at its end.
+    std::string label;
+  };
+  /// At most about `most` round positions.
+  [[nodiscard]] std::vector<Tick> ticks(int most) const;
+  /// From 0 to 1, for pictures.
+  [[nodiscard]] double fraction(const Number& x) const;
+
  private:
   [[nodiscard]] std::string labelled(const Number& x, bool is_end) const;
 
   const Axis& axis_;
+  BasicInterval<Number> cake_;
   std::size_t places_;
 };
 

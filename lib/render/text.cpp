@@ -5,6 +5,7 @@
 #include "lib/number/instantiate.hpp"
 #include "lib/render/columns.hpp"
 #include "lib/render/readable.hpp"
+#include "lib/render/strips.hpp"
 #include "lib/text.hpp"
 
 namespace equicut {
@@ -25,15 +26,18 @@ std::string pieces_text(Rows rows, const detail::Ruler<Number>& ruler,
                         const std::vector<BasicPiece<Number>>& pieces, const TextOptions& options) {
   const std::size_t most = intervals_shown(pieces, options);
   std::size_t intervals = 0;
+  std::vector<std::string> names;
   bool cut_short = false;
   for (std::size_t i = 0; i < pieces.size(); ++i) {
     rows[i + 1].push_back(ruler.length(pieces[i].length()));
     rows[i + 1].push_back(ruler.piece(pieces[i], most));
+    names.push_back(rows[i + 1][0]);
     intervals += pieces[i].size();
     cut_short = cut_short || pieces[i].size() > most;
   }
   rows[0].insert(rows[0].end(), {"length", cut_short ? "longest intervals" : "piece"});
-  std::string text = detail::columns(rows) + "\n" + detail::counted(intervals, "interval") + " in all";
+  std::string text = detail::strips(ruler, names, pieces, options.colour) + detail::columns(rows) + "\n" +
+                     detail::counted(intervals, "interval") + " in all";
   if (cut_short) text += "; --full lists them";
   if (text.find("≈") != std::string::npos) text += ". ≈ marks a rounded number; --format json is exact";
   return text + ".\n";
@@ -114,12 +118,7 @@ std::string to_text(const std::vector<std::string>& agents, const std::vector<st
 std::string to_text(const std::vector<Finding>& findings) {
   Rows rows;
   for (const Finding& finding : findings) {
-    const Status status = finding.status;
-    rows.push_back({finding.property,
-                    status == Status::holds   ? "holds"
-                    : status == Status::fails ? "fails"
-                                              : "undecided",
-                    finding.explanation});
+    rows.push_back({finding.property, std::string(name_of(finding.status)), finding.explanation});
   }
   return detail::columns(rows);
 }

@@ -46,6 +46,27 @@ BOOST_AUTO_TEST_CASE(cake_that_is_given_twice_meets_no_requirement) {
   expect("equicut check a.json r.json --require proportional", 1, {"overlap"});
 }
 
+BOOST_AUTO_TEST_CASE(output_is_written_whole_or_not_at_all) {
+  const std::string divide = "equicut divide examples/data/machine_time.csv --format html -o ";
+  write("old.html", "old");
+  expect("ulimit -f 4; " + divide + "old.html", 2, {"old.html", "cannot write"});
+  BOOST_CHECK_EQUAL(read("old.html"), "old");
+  BOOST_CHECK_EQUAL(run("ls -A | grep -c equicut").out, "0\n");
+  expect(divide + "/dev/full", 2, {"No space"});
+  expect(divide + "- >/dev/full", 2, {"No space"});
+  expect("ln -s old.html link.html && " + divide + "link.html && test -L link.html", 0);
+  BOOST_CHECK(read("old.html").starts_with("<!DOCTYPE"));
+}
+
+BOOST_AUTO_TEST_CASE(reading_flags_reach_the_reader) {
+  write("t.csv", "k;0;1;2\nA;1.000;;3\nB;0;0;0\nC;1;1;1\n");
+  const Json instance = run("equicut convert t.csv --agents-in rows --decimal comma --fill 2 --drop-zero "
+                            "--exclude C --rows 1:2")
+                            .json();
+  BOOST_CHECK(instance["agents"] == Json::parse(R"([{"name": "A", "values": ["1000", "2"]}])"));
+  BOOST_CHECK(run("equicut divide examples/data/machine_time.csv").out.find('\x1b') == std::string::npos);
+}
+
 BOOST_AUTO_TEST_CASE(exit_status_tells_bad_input_from_a_limit) {
   write("bad.json", R"({"agents": [{"name": "Ann", "values": [1, "1/0"]}]})");
   expect("equicut divide bad.json", 2, {"bad.json", "values[1]", "Ann", "zero"});

@@ -34,7 +34,7 @@ BOOST_AUTO_TEST_CASE(errors_name_place_agent_and_cause) {
   check_throws([&] { agent(R"("values": [1, -1])"); }, {"agents[0].values", "\"A\"", "negative"});
   check_throws<ArithmeticError>([&] { agent(R"("values": [1, "1/0"])"); },
                                 {"agents[0].values[1]", "\"A\"", "1/0"});
-  check_throws([&] { agent(R"("values": [0])"); }, {"\"A\"", "values nothing"});
+  check_throws([&] { agent(R"("values": [0])"); }, {"\"A\"", "values nothing", "--drop-zero"});
   check_throws([&] { agent(R"("values": [1, 1], "breaks": [0, 2, 1])"); }, {"\"A\"", "increase"});
   check_throws([&] { agent(R"("values": [1], "breaks": [0, 2])"); }, {"\"cake\""});
   check_throws([&] { agent(R"("valeus": [1])"); }, {"valeus", "did you mean \"values\""});
@@ -61,12 +61,16 @@ BOOST_AUTO_TEST_CASE(results_are_matched_by_name) {
       {"twice"});
 }
 
-BOOST_AUTO_TEST_CASE(reads_a_table_with_two_header_rows) {
-  const auto instance = read_cake(",May,May\n[kW],Sat,Sun\n00:00-12:00,1.5,2\n12:00-00:00,3,0\n");
-  BOOST_CHECK((instance.names == std::vector<std::string>{"May Sat", "May Sun"}));
-  BOOST_CHECK(instance.agents[0] == Density::steps({q("1.5"), 3}, {0, 24}));
-  BOOST_CHECK(instance.axis.kind == Axis::Kind::clock);
-  check_throws([] { read_cake("x,A,B\n0,1,2\n1,-3,1\n"); }, {"line 3", "\"A\"", "negative"});
+BOOST_AUTO_TEST_CASE(reads_json_that_was_written_for_other_tools) {
+  BOOST_CHECK(read_cake("[3, 1]").agents == std::vector{Density::steps({3, 1})});
+  for (const char* text : {"[[3, 1], [1, 2, 1]]", R"({"A": [3, 1], "B": [1, 2, 1]})",
+                           R"({"agents": {"A": {"values": [3, 1]}, "B": [1, 2, 1]}})",
+                           "\xEF\xBB\xBF [{\"values\": [3, 1]}, {\"values\": [1, 2, 1]}]"}) {
+    BOOST_CHECK((read_cake(text).agents == std::vector{Density::steps({3, 1}), Density::steps({1, 2, 1})}));
+  }
+  check_throws([] { read_cake(R"({"agnets": [{"values": [1]}]})"); }, {"agnets", "did you mean \"agents\""});
+  check_throws([] { read_cake(R"({"A": [1], "A": [2]})"); }, {"\"A\"", "twice"});
+  check_throws([] { read_cake(R"({"items": ["x"], "agents": [[1]]})"); }, {"goods"});
 }
 
 BOOST_AUTO_TEST_CASE(text_marks_what_it_rounds) {

@@ -15,12 +15,15 @@ namespace equicut {
 /// What a position on the cake means to people. It never affects a division.
 struct Axis {
   enum class Kind {
-    number,  ///< The position itself.
-    clock,   ///< Hours since midnight; from 24 on, the next day.
-    labels,  ///< Label i covers the positions from i to i + 1.
+    number,     ///< The position itself.
+    clock,      ///< Hours since midnight; from 24 on, the next day.
+    labels,     ///< Label i covers the positions from i to i + 1.
+    date,       ///< Days since `origin`.
+    timestamp,  ///< Hours since the start of `origin`.
   };
   Kind kind = Kind::number;
   std::vector<std::string> labels{};
+  std::int64_t origin = 0;  ///< A date, in days since 1970-01-01.
 
   friend bool operator==(const Axis&, const Axis&) = default;
 };

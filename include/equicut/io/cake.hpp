@@ -10,12 +10,13 @@
 #include "equicut/cake/instance.hpp"
 #include "equicut/control.hpp"
 #include "equicut/io/json.hpp"
+#include "equicut/io/read_options.hpp"
 
 namespace equicut {
 
-/// Reads JSON or a table, whichever `text` holds.
+/// Reads JSON or a table, whichever the file's `bytes` hold.
 template <class Number = Rational>
-BasicCakeInstance<Number> read_cake(std::string_view text);
+BasicCakeInstance<Number> read_cake(std::string_view bytes, const ReadOptions& options = {});
 
 /// The pieces in a result of `divide`, `split` or `perfect`.
 template <class Number>

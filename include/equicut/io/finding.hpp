@@ -13,6 +13,8 @@ namespace equicut {
 /// `undecided` means that a search ran out of budget. It never stands for "holds".
 enum class Status { holds, fails, undecided };
 
+std::string_view name_of(Status status);
+
 struct Finding {
   std::string property;  ///< As `check --require` spells it.
   Status status = Status::holds;

@@ -9,16 +9,17 @@
 
 #include "equicut/goods/valuation.hpp"
 #include "equicut/io/json.hpp"
+#include "equicut/io/read_options.hpp"
 
 namespace equicut {
 
-/// Reads JSON, a table with a row for each agent, a Spliddit instance or a PrefLib file, whichever `text`
-/// holds.
-GoodsInstance read_goods(std::string_view text);
+/// Reads JSON, a table with a row for each agent, a Spliddit instance or a PrefLib file, whichever the
+/// file's `bytes` hold.
+GoodsInstance read_goods(std::string_view bytes, const ReadOptions& options = {});
 
-/// Whether `text` is in a form that only goods have. A table or a bare matrix could be either, and counts as
-/// cake.
-bool holds_goods(std::string_view text);
+/// Whether the file is in a form that only goods have. A table or a bare matrix could be either, and counts
+/// as cake.
+bool holds_goods(std::string_view bytes, const ReadOptions& options = {});
 
 /// The bundles in a result of `allocate`. Agents are matched by name, or by position if the result names
 /// none. An item is its name, or its index as a JSON number. An unknown item, or one that is given twice, is

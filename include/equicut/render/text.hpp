@@ -15,9 +15,11 @@ namespace equicut {
 struct TextOptions {
   /// List every interval or item, where a summary would show a few.
   bool full = false;
+  /// Colour the strips with ANSI codes.
+  bool colour = false;
 };
 
-/// Who gets what, with the trace if there is one.
+/// Who gets what, as strips and as a table, with the trace if there is one.
 template <class Number>
 std::string to_text(const BasicCakeInstance<Number>& instance, const BasicDivision<Number>& division,
                     const TextOptions& options = {});

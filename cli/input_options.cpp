@@ -1,0 +1,85 @@
+#include "cli/input_options.hpp"
+
+#include "lib/text.hpp"
+
+namespace equicut::cli {
+namespace {
+
+// The index of the flag's value among `choices`, if the flag is given.
+template <class Result>
+std::optional<Result> choice(const Arguments& arguments, const std::string& flag,
+                             const std::vector<std::string>& choices) {
+  if (!arguments.has(flag)) return std::nullopt;
+  return static_cast<Result>(detail::index_of(arguments.text(flag), choices, flag + " value"));
+}
+
+// A mark, given as itself or by its name.
+std::optional<char> mark(const Arguments& arguments, const std::string& flag, std::string_view marks,
+                         const std::vector<std::string>& names) {
+  if (const std::string given = arguments.text(flag);
+      given.size() == 1 && marks.find(given[0]) != std::string_view::npos)
+    return given[0];
+  const auto index = choice<std::size_t>(arguments, flag, names);
+  return index ? std::optional(marks[*index]) : std::nullopt;
+}
+
+ReadOptions::Range row_range(const std::string& text) {
+  const std::vector<std::string_view> ends =
+      detail::split(text, text.find(':') == std::string::npos ? '-' : ':');
+  if (ends.size() != 2) throw InputError("expected FIRST:LAST, such as 1:96");
+  return {ends[0].empty() ? 1 : detail::whole_number(ends[0]),
+          ends[1].empty() ? SIZE_MAX : detail::whole_number(ends[1])};
+}
+
+}  // namespace
+
+std::vector<Option> with_input_options(const std::vector<Option>& own) {
+  std::vector<Option> options{{"FILE", "", "A table or JSON; - is standard input"}};
+  options.insert(options.end(), own.begin(), own.end());
+  for (Option option : std::vector<Option>{
+           {"--agents", "NAME,...", "Only these agents, in this order"},
+           {"--exclude", "NAME,...", "Leave these agents out"},
+           {"--first", "N", "Only the first N agents"},
+           {"--drop-zero", "", "Leave out agents who value nothing"},
+           {"--rows", "FIRST:LAST", "Only these rows of values, counted from 1"},
+           {"--agents-in", "WHERE", "rows or columns; by default columns for cake and rows for goods"},
+           {"--polyline", "", "Join the values by lines, instead of reading them as steps"},
+           {"--fill", "VALUE", "The value of a cell that is empty or no number"},
+           {"--axis", "KIND", "Read the first column as labels, or as values with none"},
+           {"--dates", "ORDER", "day-first or month-first"},
+           {"--decimal", "MARK", "point or comma"},
+           {"--separator", "MARK", "comma, semicolon, tab, bar or space"},
+           {"--header-rows", "N", "How many rows come before the values"},
+           {"--encoding", "NAME", "By default UTF-8, UTF-16 or Windows-1252"}}) {
+    option.group = "Reading FILE";
+    options.push_back(std::move(option));
+  }
+  return options;
+}
+
+ReadOptions read_options(const Arguments& arguments) {
+  ReadOptions options;
+  if (arguments.has("--agents")) options.agents = arguments.given.at("--agents");
+  if (arguments.has("--exclude")) options.exclude = arguments.given.at("--exclude");
+  options.first = arguments.count("--first");
+  options.drop_zero = arguments.has("--drop-zero");
+  options.encoding = arguments.text("--encoding");
+  options.separator = mark(arguments, "--separator", ",;\t| ", {"comma", "semicolon", "tab", "bar", "space"});
+  options.decimal = mark(arguments, "--decimal", ".,", {"point", "comma"});
+  options.header_rows = arguments.count("--header-rows", 0);
+  options.agents_in = choice<ReadOptions::Layout>(arguments, "--agents-in", {"columns", "rows"});
+  options.axis = choice<ReadOptions::AxisColumn>(arguments, "--axis", {"detect", "labels", "none"})
+                     .value_or(options.axis);
+  options.dates = choice<ReadOptions::DateOrder>(arguments, "--dates", {"day-first", "month-first"});
+  options.polyline = arguments.has("--polyline");
+  if (arguments.has("--rows"))
+    options.rows =
+        detail::at_place([] { return "--rows"; }, [&] { return row_range(arguments.text("--rows")); });
+  if (arguments.has("--fill")) {
+    options.fill =
+        detail::at_place([] { return "--fill"; }, [&] { return Rational::parse(arguments.text("--fill")); });
+  }
+  return options;
+}
+
+}  // namespace equicut::cli

@@ -1,0 +1,58 @@
+#pragma once
+
+/// \file
+/// How to read a file, where it does not say so itself. Error messages name each option by its flag, shown
+/// here.
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "equicut/number/rational.hpp"
+
+namespace equicut {
+
+struct ReadOptions {
+  enum class Layout { columns, rows };
+  enum class AxisColumn { detect, labels, none };
+  enum class DateOrder { day_first, month_first };
+  /// Counts from 1, and includes both ends.
+  struct Range {
+    std::size_t first = 1;
+    std::size_t last = SIZE_MAX;
+  };
+
+  /// `--agents`: only these, in this order. An entry that is no agent's name is split at commas.
+  std::vector<std::string> agents{};
+  /// `--exclude`: all but these.
+  std::vector<std::string> exclude{};
+  /// `--first`: at most this many of those who remain.
+  std::optional<std::size_t> first{};
+  /// `--drop-zero`: leave out agents who value nothing.
+  bool drop_zero = false;
+  /// `--encoding`: any name that iconv knows. By default UTF-8, UTF-16 or else Windows-1252.
+  std::string encoding{};
+
+  // The rest is for tables only.
+
+  /// `--separator`
+  std::optional<char> separator{};
+  /// `--decimal`: '.' or ','.
+  std::optional<char> decimal{};
+  /// `--header-rows`: how many rows that are not empty come before the values. The last two give the names.
+  std::optional<std::size_t> header_rows{};
+  /// `--agents-in`: by default columns for cake, and rows for goods.
+  std::optional<Layout> agents_in{};
+  /// `--rows`: only these rows of values, or these columns if `agents_in` turns the table.
+  std::optional<Range> rows{};
+  /// `--axis`: whether the first column is read as positions, as plain labels, or as values.
+  AxisColumn axis = AxisColumn::detect;
+  /// `--dates`: how to read 01/02/2024.
+  std::optional<DateOrder> dates{};
+  /// `--fill`: the value of a cell that is empty or no number.
+  std::optional<Rational> fill{};
+  /// `--polyline`: the values are heights at the positions, joined by lines, and not steps that start there.
+  bool polyline = false;
+};
+
+}  // namespace equicut

@@ -1,0 +1,56 @@
+#include "tests/support/check.hpp"
+
+namespace equicut::test {
+BOOST_AUTO_TEST_SUITE(pictures)
+
+Division halves() { return {"ia", "", {{0, 1}, {1, 2}}, {q("1/2"), q("1/2")}}; }
+
+BOOST_AUTO_TEST_CASE(each_form_shows_who_holds_what) {
+  const CakeInstance instance{
+      {"A", "B"}, std::vector(2, Density::uniform({0, 2})), {.kind = Axis::Kind::date, .origin = 19723}};
+  check_has(to_text(instance, halves()), {"A  ███", "···\nB  ···", "2024-01-02 to 2024-01-03"});
+  check_has(to_text(instance, halves(), {.colour = true}), {"\x1b[38;5;"});
+  check_has(to_svg(instance, halves()), {"<path d=\"M320.00 0L320.00 -56.0L640.00 -56.0V0Z", ">2024-01-02<"});
+  check_has(to_csv(instance, halves()),
+            {"\n\"B\",1,2,1.000000000,2.000000000,\"2024-01-02\",\"2024-01-03\"\n"});
+}
+
+BOOST_AUTO_TEST_CASE(names_stay_text) {
+  const std::vector<std::string> names{"=<img src=x>\"&", "\x1b[31m\xC2\x9B\xFF\u202E"};
+  const CakeInstance cake{
+      names, std::vector(2, Density::uniform({0, 2})), {Axis::Kind::labels, names}, names[0]};
+  Division division = halves();
+  division.trace = {{0, 1, division.pieces, 1}};
+  const GoodsInstance goods{names, {{1, 2}, {1, 2}}, names};
+  const GoodsDivision bundles{"rr-pass", {{0}, {1}}};
+  const std::vector markup{to_svg(cake, division),
+                           to_html(cake, division, {}, share_table(cake.agents, division.pieces)),
+                           to_html(goods, bundles, judge(goods, bundles.bundles))};
+  for (const std::string& text : markup) {
+    BOOST_CHECK(text.find("<img") == std::string::npos && text.find("&#60;img") != std::string::npos);
+  }
+  for (const std::string& text : {to_csv(cake, division), to_csv(goods, bundles)}) {
+    BOOST_CHECK(text.find("\"=") == std::string::npos &&
+                text.find("\"'=<img src=x>\"\"&\"") != std::string::npos);
+  }
+  for (const std::string& text :
+       {to_text(cake, division), to_text(goods, bundles), to_text(goods),
+        to_text(judge(goods, bundles.bundles)), to_csv(cake, division), markup[0], markup[1], markup[2]}) {
+    for (const char* code : {"\x1b", "\xC2\x9B", "\xFF", "\u202E"})
+      BOOST_CHECK(text.find(code) == std::string::npos);
+  }
+  BOOST_CHECK_EQUAL(Json("\x1b\xC2\x9B°").dump(), "\"\\u001b\\u009b°\"\n");
+}
+
+BOOST_AUTO_TEST_CASE(numbers_beyond_doubles_are_drawn) {
+  CakeInstance instance{
+      {"A", "B"}, {Density::steps({q("1e400"), 1}, {0, q("1e-400")}), Density::uniform({0, q("1e-400")})}};
+  Division division{"ia", "", incremental_accommodation(instance.agents)};
+  division.shares = shares(instance.agents, division.pieces);
+  const std::string svg = to_svg(instance, division);
+  BOOST_CHECK(svg.find("nan") == std::string::npos && svg.find("inf") == std::string::npos &&
+              svg.find("L320.00") != std::string::npos);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace equicut::test
