@@ -29,7 +29,7 @@ find_package(Boost 1.74 REQUIRED)
 add_library(equicut)
 add_library(equicut::equicut ALIAS equicut)
 equicut_add_folders(equicut lib lib/number lib/cake lib/goods lib/io lib/table lib/render
-  algorithms/split algorithms/mechanisms algorithms/fairness algorithms/incentives)
+  algorithms/split algorithms/mechanisms algorithms/fairness algorithms/incentives algorithms/compare)
 equicut_warn(equicut)
 target_compile_features(equicut PUBLIC cxx_std_20)
 target_include_directories(equicut PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")

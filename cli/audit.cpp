@@ -2,6 +2,7 @@
 
 #include "cli/cake_input.hpp"
 #include "equicut/incentives/scenario.hpp"
+#include "equicut/lp/compare.hpp"
 #include "equicut/mechanisms/goods.hpp"
 
 namespace equicut::cli {
@@ -65,10 +66,12 @@ Exit audit_cake(Context& context, const Json& json) {
     more = all_steps(arguments.required_count("--report-grid"), report_heights<Number>(arguments),
                      scenario.agents[0].message(0).cake());
   }
-  return report_audit(context, scenario, more,
-                      [](const Scenario<Type>& widened, const AuditOptions& options) {
-                        return audit_accommodation(widened.agents, widened.rules, options);
-                      });
+  return report_audit(
+      context, scenario, more, [](const Scenario<Type>& widened, const AuditOptions& options) {
+        if (widened.mechanism == "ia") return audit_accommodation(widened.agents, widened.rules, options);
+        const std::size_t index = detail::index_of(widened.mechanism, cake_mechanism_names(), "mechanism");
+        return audit(widened.agents, all_cake_mechanisms<Number>()[index].mechanism(), options);
+      });
 }
 
 Exit audit_goods(Context& context, const Json& json) {
@@ -93,7 +96,7 @@ Exit audit_goods(Context& context, const Json& json) {
 Exit run_audit(Context& context) {
   const Json json = context.read_json("SCENARIO");
   std::vector<std::string> names = goods_mechanism_names();
-  names.emplace_back("ia");
+  for (const std::string& name : cake_mechanism_names()) names.push_back(name);
   const std::size_t index = context.about(
       "SCENARIO", [&] { return detail::index_of(scenario_mechanism(json), names, "mechanism"); });
   if (index < goods_mechanism_names().size()) return audit_goods(context, json);

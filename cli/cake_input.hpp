@@ -10,6 +10,9 @@
 
 namespace equicut::cli {
 
+/// In the order of `all_cake_mechanisms`.
+std::vector<std::string> cake_mechanism_names();
+
 Option split_option();
 Option full_option();
 

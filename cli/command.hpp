@@ -49,6 +49,7 @@ struct Command {
 Command divide_command();
 Command allocate_command();
 Command check_command();
+Command compare_command();
 Command split_command();
 Command perfect_command();
 Command audit_command();

@@ -35,9 +35,9 @@ Exit run(int count, const char* const* words) {
       [](void* block, std::size_t, std::size_t size) { return or_out_of_memory(std::realloc(block, size)); },
       nullptr);
   try {
-    const std::vector commands{divide_command(),  allocate_command(), check_command(),      split_command(),
-                               perfect_command(), audit_command(),    neutralise_command(), interim_command(),
-                               verify_command(),  convert_command()};
+    const std::vector commands{divide_command(),  allocate_command(), check_command(),  compare_command(),
+                               split_command(),   perfect_command(),  audit_command(),  neutralise_command(),
+                               interim_command(), verify_command(),   convert_command()};
     auto invocation = parse_command_line(commands, count, words);
     if (!invocation) return Exit::done;
     const Command& command = *invocation->command;

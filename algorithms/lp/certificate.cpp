@@ -5,17 +5,17 @@
 namespace equicut::detail {
 namespace {
 
-Rational sum_at(const std::vector<LinearTerm>& terms, const std::vector<Rational>& values) {
-  Rational sum;
-  for (const auto& [variable, factor] : terms) sum += factor * values[variable];
-  return sum;
-}
-
 bool none_negative(const std::vector<Rational>& values) {
   return std::ranges::all_of(values, [](const Rational& x) { return x >= 0; });
 }
 
 }  // namespace
+
+Rational sum_at(const std::vector<LinearTerm>& terms, const std::vector<Rational>& values) {
+  Rational sum;
+  for (const auto& [variable, factor] : terms) sum += factor * values[variable];
+  return sum;
+}
 
 bool is_certified(const LinearProgram& program, const LinearSolution& solution) {
   if (solution.multipliers.size() != program.constraints.size()) return false;

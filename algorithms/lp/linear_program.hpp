@@ -38,6 +38,8 @@ struct LinearSolution {
 /// Throws `Error` if the solver's answer fails `is_certified`.
 LinearSolution solve(const LinearProgram& program, const Control& control = {});
 
+Rational sum_at(const std::vector<LinearTerm>& terms, const std::vector<Rational>& values);
+
 bool is_certified(const LinearProgram& program, const LinearSolution& solution);
 
 }  // namespace equicut::detail

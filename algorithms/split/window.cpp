@@ -137,8 +137,8 @@ class WindowSplit<Number>::Sweep {
     take_up_to(right, stop, phase, stop.right);
   }
 
-  void cut_with_sliver(Segments left, int sign_before, Segments right,
-                       const Stop& stop) requires std::same_as<Number, Rational> {
+  template <std::same_as<Rational> = Number>
+  void cut_with_sliver(Segments left, int sign_before, Segments right, const Stop& stop) {
     const Segment a = left[stop.left];
     const Segment b = right[stop.right];
     const bool left_edge = geometry.track().runs[a.run].sloped;

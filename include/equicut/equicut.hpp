@@ -8,6 +8,7 @@
 ///     const Allocation result = incremental_accommodation(agents);
 ///     const Verdict fair = check_proportional(agents, result);  // when false, says who, and by how much
 
+#include "equicut/compare/compare.hpp"
 #include "equicut/error.hpp"
 #include "equicut/fairness/cake.hpp"
 #include "equicut/fairness/goods.hpp"
@@ -21,6 +22,8 @@
 #include "equicut/io/goods.hpp"
 #include "equicut/mechanisms/goods.hpp"
 #include "equicut/mechanisms/incremental_accommodation.hpp"
+#include "equicut/mechanisms/perfect_lottery.hpp"
+#include "equicut/mechanisms/protocols.hpp"
 #include "equicut/render/csv.hpp"
 #include "equicut/render/html.hpp"
 #include "equicut/render/svg.hpp"

@@ -56,6 +56,8 @@ Json to_json(const BasicCakeInstance<Number>& instance, const BasicDivision<Numb
   Json document = detail::new_document();
   document.add("mechanism", division.mechanism);
   if (!division.split.empty()) document.add("split", division.split);
+  if (division.queries) document.add("queries", *division.queries);
+  if (division.seed) document.add("seed", *division.seed);
   document.add("agents", std::move(agents));
   if (division.trace) {
     Json::Array offers(division.trace->size());

@@ -81,6 +81,7 @@ Decoded::Decoded(std::string_view bytes, const std::string& encoding) : text_(by
   if (text_.ends_with('\x1A')) text_.remove_suffix(1);  // DOS's end of file.
   if (text_.find('\0') != std::string_view::npos)
     throw InputError("this is not a text file: it holds a NUL character");
+  if (text_.starts_with("```")) throw InputError("line 1: remove the ``` lines round the data");
   if (trimmed(text_).empty()) throw InputError("the file is empty, so there are no agents");
 }
 

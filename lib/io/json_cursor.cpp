@@ -92,7 +92,7 @@ std::size_t JsonCursor::count(std::size_t most) const {
 
 bool is_json(std::string_view text) {
   text = trimmed(text);
-  if (!consume(text, "[")) return text.starts_with('{');
+  if (!consume(text, "[")) return consume_any(text, {"{", "//", "/*"});
   text = trimmed(text);
   return text.empty() || text == "]" ||
          std::string_view("[{\"-.0123456789").find(text.front()) != std::string_view::npos;

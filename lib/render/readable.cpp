@@ -97,11 +97,15 @@ std::string readable(const Number& x) {
 }
 
 template <class Number>
+std::string percent(const Number& share) {
+  return decimal_text(share * 100, places_for(share * 100, 4)) + "%";
+}
+
+template <class Number>
 std::string readable_share(const Number& share) {
-  std::string percent = decimal_text(share * 100, places_for(share * 100, 4)) + "%";
-  if (!percent.starts_with("≈")) return percent;
+  const std::string rough = percent(share);
   const std::string exact = readable(share);
-  return exact.starts_with("≈") ? percent : fmt::format("{} ({})", exact, percent);
+  return !rough.starts_with("≈") || exact.starts_with("≈") ? rough : fmt::format("{} ({})", exact, rough);
 }
 
 template <class Number>
@@ -189,6 +193,7 @@ auto Ruler<Number>::ticks(int most) const -> std::vector<Tick> {
 
 #define INSTANTIATE(N)                           \
   template std::string readable(const N&);       \
+  template std::string percent(const N&);        \
   template std::string readable_share(const N&); \
   template class Ruler<N>;
 EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)

@@ -12,6 +12,10 @@ namespace equicut::detail {
 template <class Number>
 std::string readable(const Number& x);
 
+/// "25%" or "≈33.33%".
+template <class Number>
+std::string percent(const Number& share);
+
 /// "1/3 (≈33.33%)", "25%" or "≈3.412%".
 template <class Number>
 std::string readable_share(const Number& share);

@@ -64,6 +64,13 @@ std::string trace_text(const BasicCakeInstance<Number>& instance, const BasicTra
   return text;
 }
 
+template <class Number>
+std::string particulars(const BasicDivision<Number>& division) {
+  if (division.queries) return fmt::format(" ({} queries)", *division.queries);
+  if (division.seed) return fmt::format(" (seed {})", *division.seed);
+  return division.split.empty() ? "" : fmt::format(" ({} split)", detail::printable(division.split));
+}
+
 }  // namespace
 
 template <class Number>
@@ -74,12 +81,11 @@ std::string to_text(const BasicCakeInstance<Number>& instance, const BasicDivisi
   for (std::size_t i = 0; i < division.pieces.size(); ++i) {
     rows.push_back({instance.names.at(i), detail::readable_share(division.shares.at(i))});
   }
-  return fmt::format(
-      "{} divided among {} by {}{}.\n\n{}{}", ruler.interval(common_cake(instance.agents)),
-      detail::counted(division.pieces.size(), "agent"), detail::printable(division.mechanism),
-      division.split.empty() ? "" : fmt::format(" ({} split)", detail::printable(division.split)),
-      division.trace ? trace_text(instance, *division.trace, options) : "",
-      pieces_text(std::move(rows), ruler, division.pieces, options));
+  return fmt::format("{} divided among {} by {}{}.\n\n{}{}", ruler.interval(common_cake(instance.agents)),
+                     detail::counted(division.pieces.size(), "agent"), detail::printable(division.mechanism),
+                     particulars(division),
+                     division.trace ? trace_text(instance, *division.trace, options) : "",
+                     pieces_text(std::move(rows), ruler, division.pieces, options));
 }
 
 template <class Number>

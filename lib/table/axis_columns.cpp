@@ -1,6 +1,7 @@
 #include "lib/table/axis_columns.hpp"
 
 #include <algorithm>
+#include <chrono>
 
 #include <fmt/core.h>
 
@@ -28,6 +29,32 @@ bool ends_are_next_starts(const Sheet& sheet, std::size_t column) {
          std::ranges::adjacent_find(sheet.rows, [&](const CsvRow& a, const CsvRow& b) {
            return a[column + 1] != b[column];
          }) == sheet.rows.end();
+}
+
+void bring_times_forward(Sheet& sheet) {
+  const auto first = typical_moment(sheet, 0);
+  if (!first || !first->number || names_rows(sheet.headings[0])) return;
+  for (std::size_t c = sheet.headings[0].empty() ? 2 : 1; c < sheet.headings.size(); ++c) {
+    if (const auto moment = typical_moment(sheet, c); moment && !moment->number)
+      return sheet.move_to_front(c);
+  }
+}
+
+// A spreadsheet that has lost a date's format shows the days since 1899-12-30, with the time as their
+// fraction.
+void read_serial_dates(std::vector<Span>& spans) {
+  const auto is_serial = [](const Span& span) {
+    return !span.to && span.from.number > 20'000 && span.from.number < 80'000;
+  };
+  if (!std::ranges::all_of(spans, is_serial)) return;
+  for (Span& span : spans) {
+    using namespace std::chrono;
+    const std::int64_t seconds = round(*span.from.number * 86400).to_integer();
+    const year_month_day date(sys_days(1899y / December / 30) + days(seconds / 86400));
+    span.from = {.date = WrittenDate{static_cast<int>(date.year()), static_cast<unsigned>(date.month()),
+                                     static_cast<unsigned>(date.day())},
+                 .hours = seconds % 86400 == 0 ? span.from.hours : Rational(seconds % 86400, 3600)};
+  }
 }
 
 // 20240131 is a date if its whole column is.
@@ -64,9 +91,10 @@ std::optional<Span> span_in(const CsvRow& row, const AxisColumns& columns, char 
 
 }  // namespace
 
-AxisColumns find_axis_columns(const Sheet& sheet, const ReadOptions& options) {
+AxisColumns find_axis_columns(Sheet& sheet, const ReadOptions& options) {
   if (options.axis == ReadOptions::AxisColumn::labels) return {Form::labels, 0, 1};
   if (options.axis == ReadOptions::AxisColumn::none || sheet.headings.size() == 1) return {};
+  bring_times_forward(sheet);
   auto moment = typical_moment(sheet, 0);
   auto next = typical_moment(sheet, 1);
   if (!moment) return {Form::labels, 0, 1};
@@ -112,6 +140,8 @@ std::vector<Span> read_spans(const Sheet& sheet, const AxisColumns& columns) {
   }
   if (sheet.next_row && !spans[0].to) add(*sheet.next_row);
   read_compact_dates(spans);
+  // Under "time", such numbers could as well be seconds.
+  if (is_among(sheet.headings[columns.first], "date datum datetime")) read_serial_dates(spans);
   if (columns.form == Form::date_and_time && !spans[0].to && !is_temporal(sheet.rows[0][columns.first + 1])) {
     // Hours that run from 1 to 24 are counted at their ends.
     const auto [least, most] =

@@ -15,7 +15,8 @@ struct AxisColumns {
   std::size_t end = 0;
 };
 
-AxisColumns find_axis_columns(const Sheet& sheet, const ReadOptions& options);
+/// Where the first column holds values and a later one times or dates, that one is moved to the front.
+AxisColumns find_axis_columns(Sheet& sheet, const ReadOptions& options);
 
 /// One for each row, all of one kind; and one more for `Sheet::next_row` if that fits. Throws `InputError`
 /// for a row that does not. The form is neither `none` nor `labels`.

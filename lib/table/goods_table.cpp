@@ -23,6 +23,11 @@ bool starts_with_names(const Sheet& sheet, const ReadOptions& options) {
 GoodsInstance goods_from_table(std::string_view text, const ReadOptions& options) {
   if (options.polyline || options.dates) throw InputError("--polyline and --dates apply to cake only");
   Sheet sheet(text, options, options.agents_in == ReadOptions::Layout::columns);
+  if (options.axis == ReadOptions::AxisColumn::detect && !starts_with_names(sheet, options)) {
+    const auto names = std::ranges::find_if(sheet.headings, names_agents);
+    if (names != sheet.headings.end())
+      sheet.move_to_front(static_cast<std::size_t>(names - sheet.headings.begin()));
+  }
   const std::size_t first = starts_with_names(sheet, options) ? 1 : 0;
   if (!options.agents_in && first == 1 && is_among(sheet.headings[0], "item items good goods")) {
     ReadOptions turned = options;

@@ -42,10 +42,10 @@ class RowPlacer {
       result_.remarks += "; newest row first";
     }
     make_increasing(starts);
-    if (spans_[0].to && options_.polyline)
-      throw InputError("--polyline needs one position for each row, not a range");
+
     result_.breaks = spans_[0].to ? with_ends(starts) : starts;
-    if (options_.polyline) result_.breaks.resize(count_);
+    if (options_.polyline && spans_[0].to) place_at_middles();
+    if (options_.polyline) result_.breaks.resize(result_.rows.size());
     if (!options_.polyline && result_.breaks.size() == result_.rows.size())
       result_.breaks.push_back(after_last(starts));
     if (spans_[0].from.date) count_from_first_day();
@@ -159,6 +159,16 @@ class RowPlacer {
           fmt::format("; {} between ranges, worth nothing", counted(rows.size() - count_, "gap"));
     result_.rows = std::move(rows);
     return breaks;
+  }
+
+  // A polyline passes through the middle of each range, and is level from there to the two ends of the cake.
+  void place_at_middles() {
+    std::vector<Rational>& x = result_.breaks;
+    x.push_back(x.back());
+    for (std::size_t i = x.size() - 2; i > 0; --i) x[i] = (x[i - 1] + x[i]) / 2;
+    result_.rows.insert(result_.rows.begin(), std::optional(result_.rows.front()));
+    result_.rows.push_back(result_.rows.back());
+    result_.remarks += "; each at the middle of its range";
   }
 
   // The last cell is as wide as the one before: in months, if all are.

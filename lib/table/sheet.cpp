@@ -140,6 +140,17 @@ std::optional<std::string> Sheet::why_unused(std::size_t column) const {
   return std::ranges::all_of(rows, [&](const CsvRow& row) { return row[column].empty(); }) ? "empty" : "text";
 }
 
+void Sheet::move_to_front(std::size_t column) {
+  const auto move = [&](std::vector<std::string>& cells) {
+    cells.resize(headings.size());
+    const auto moved = cells.begin() + static_cast<std::ptrdiff_t>(column);
+    std::rotate(cells.begin(), moved, moved + 1);
+  };
+  move(headings);
+  for (CsvRow& row : rows) move(row.cells);
+  if (next_row) move(next_row->cells);
+}
+
 void Sheet::read_numbers_in(const std::vector<std::size_t>& columns) {
   DecimalMark mark;
   for (const CsvRow& row : rows) {

@@ -26,6 +26,8 @@ class Sheet {
   /// "empty", "text" or "a total", for a column that holds no values of its own.
   [[nodiscard]] std::optional<std::string> why_unused(std::size_t column) const;
 
+  void move_to_front(std::size_t column);
+
   /// Settles the decimal mark from these columns. Call it before `value`.
   void read_numbers_in(const std::vector<std::size_t>& columns);
   [[nodiscard]] char decimal() const { return decimal_; }

@@ -46,6 +46,25 @@ BOOST_AUTO_TEST_CASE(cake_that_is_given_twice_meets_no_requirement) {
   expect("equicut check a.json r.json --require proportional", 1, {"overlap"});
 }
 
+BOOST_AUTO_TEST_CASE(protocols_run_compare_and_are_audited_by_name) {
+  const std::string table = " examples/data/machine_time.csv";
+  expect("equicut compare" + table, 0,
+         {"even-paz", "envy-free", "Skipped cut-and-choose: cut-and-choose needs exactly 2"});
+  expect("equicut compare --polyline" + table, 0, {"selfridge-conway  ", "Skipped optimal-envy-free"});
+  expect("equicut compare --goods examples/data/heirlooms.csv", 0,
+         {"leximin", "ef1", "Skipped proposition-1"});
+  expect("equicut divide --mechanism cut-and-choose" + table, 2, {"exactly 2 agents"});
+  expect("equicut divide --mechanism selfridge-conway --polyline" + table, 0, {"envy-free and proportional"});
+  expect("equicut divide --mechanism perfect-lottery --seed 7" + table, 0, {"seed 7"});
+  for (const std::string name :
+       {"cut-and-choose", "last-diminisher", "even-paz", "fink", "perfect-lottery", "optimal-envy-free"}) {
+    write("s.json", R"({"mechanism": ")" + name +
+                        R"(", "agents": [{"prior": [[3, 1]], "reports": [[9, 8]]}, {"prior": [[1, 1]]}]})");
+    const Json gain = run("equicut audit s.json --format json").json()["agents"][0]["dsic_gain"];
+    BOOST_CHECK_MESSAGE((gain == "0") == (name == "perfect-lottery" || name == "optimal-envy-free"), name);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(output_is_written_whole_or_not_at_all) {
   const std::string divide = "equicut divide examples/data/machine_time.csv --format html -o ";
   write("old.html", "old");

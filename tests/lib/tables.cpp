@@ -23,6 +23,7 @@ BOOST_AUTO_TEST_CASE(a_table_is_the_same_however_it_was_saved) {
            "too\ntime,Zoë,Ben\n,kW,kW\n0h00,1.5,1'200\n12h,0.25,3\nTotal,1.75,1203\n",
            "from,to,Zoë,note,Ben,unused\n00:00,12:00,1.5,fine,1200\n12:00,24:00,0.25,,3\n",
            ",time,Zoë,Ben\n0,00:00 to 11:59,1.5,1200\n1,12:00 to 23:59,0.25,3\n",
+           "Zoë,Ben,time\n,-,-\n1.5,1200,00:00\n0.25,3,12:00\n",
            "name,00:00,12:00\nZoë,1.5,0.25\nBen,1200,3\n"}) {
     BOOST_TEST_CONTEXT(text) { BOOST_CHECK_EQUAL(to_json(read_cake(text)).dump(), expected.dump()); }
   }
@@ -63,7 +64,8 @@ BOOST_AUTO_TEST_CASE(axes_in_their_usual_spellings) {
                                                                 {"2/28/24", "3/1/24"},
                                                                 {"Feb 28, 2024", "Fri, 1st March 2024"},
                                                                 {"28-Feb-24", "2024/3/1"},
-                                                                {"20240228", "20240301"}}) {
+                                                                {"20240228", "20240301"},
+                                                                {"45350", "45352"}}) {
     BOOST_CHECK_EQUAL(breaks("date", days), "2024-02-28 0 2 4");
   }
   BOOST_CHECK_EQUAL(breaks("month", {"2023-12", "Jan 2024", "2024-02"}), "2023-12-01 0 31 62 91");
@@ -112,6 +114,8 @@ BOOST_AUTO_TEST_CASE(options_choose_agents_and_the_summary_tells) {
   BOOST_CHECK(read_cake(text, {.exclude = {"A,B,C"}, .first = 1}).names == std::vector<std::string>{"D"});
   BOOST_CHECK(read_cake("x,A\n0,0\n2,4\n", {.polyline = true}).agents[0] ==
               Density::polyline({{0, 0}, {2, 4}}));
+  BOOST_CHECK(read_cake("x,A\n0-2,0\n2-4,4\n", {.polyline = true}).agents[0] ==
+              Density::polyline({{0, 0}, {1, 0}, {3, 4}, {4, 4}}));
   BOOST_CHECK_EQUAL(read_cake("A,B\n1,2\n3,4\n", {.axis = ReadOptions::AxisColumn::none}).agents.size(), 2);
   BOOST_CHECK_EQUAL(
       read_cake("k,0,2\nA,1,2\nB,3,4\n", {.agents_in = ReadOptions::Layout::rows}).agents.at(1).total(), 14);
@@ -119,8 +123,9 @@ BOOST_AUTO_TEST_CASE(options_choose_agents_and_the_summary_tells) {
 
 BOOST_AUTO_TEST_CASE(tables_of_goods_take_the_same_quirks) {
   const std::vector<Valuation> values{{q("1.5"), 0}, {3, 4}};
-  for (const char* text : {"Estate\r\nheir;x;y;Total\r\nA;1,5;0;1,5\r\nB;3;4;7\r\n", "1.5,0\n3,4\n",
-                           "x,y\n1.5,0\n3,4\n", "id,1,2\n7,1.5,0\n8,3,4\n", "item,A,B\nx,1.5,3\ny,0,4\n"}) {
+  for (const char* text :
+       {"Estate\r\nheir;x;y;Total\r\nA;1,5;0;1,5\r\nB;3;4;7\r\n", "1.5,0\n3,4\n", "x,y\n1.5,0\n3,4\n",
+        "id,1,2\n7,1.5,0\n8,3,4\n", "x,y,name\n1.5,0,A\n3,4,B\n", "item,A,B\nx,1.5,3\ny,0,4\n"}) {
     BOOST_CHECK_MESSAGE(read_goods(text).agents == values, text);
   }
   check_throws([] { read_goods("who,x,y\nA,1,2\nB,1\n"); }, {"line 3", "\"B\"", "\"y\"", "--fill"});

@@ -40,11 +40,13 @@ struct BasicCakeInstance {
 /// An allocation, and how it came about.
 template <class Number>
 struct BasicDivision {
-  std::string mechanism;
+  std::string mechanism{};
   std::string split{};  ///< Empty for mechanisms that have no split rule.
   BasicAllocation<Number> pieces{};
   std::vector<Number> shares{};
   std::optional<BasicTrace<Number>> trace{};
+  std::optional<std::uint64_t> queries{};  ///< Of a Robertson-Webb protocol.
+  std::optional<std::uint64_t> seed{};     ///< Of a lottery.
 };
 
 using CakeInstance = BasicCakeInstance<Rational>;

@@ -1,0 +1,42 @@
+#include "equicut/mechanisms/perfect_lottery.hpp"
+
+#include <algorithm>
+#include <random>
+
+#include "equicut/split/perfect.hpp"
+#include "lib/number/instantiate.hpp"
+
+namespace equicut {
+
+template <class Number>
+Lottery<BasicAllocation<Number>> perfect_lottery(const std::vector<BasicDensity<Number>>& agents,
+                                                 const Control& control) {
+  BasicAllocation<Number> parts = perfect_partition({common_cake(agents)}, agents, agents.size(), control);
+  Lottery<BasicAllocation<Number>> lottery;
+  for (; lottery.size() < parts.size(); std::rotate(parts.begin(), parts.begin() + 1, parts.end())) {
+    lottery.push_back({Rational(1, parts.size()), parts});
+  }
+  return lottery;
+}
+
+template <class Number>
+BasicAllocation<Number> draw_perfect_lottery(const std::vector<BasicDensity<Number>>& agents,
+                                             std::uint64_t seed, const Control& control) {
+  BasicAllocation<Number> parts = perfect_partition({common_cake(agents)}, agents, agents.size(), control);
+  // The standard fixes the engine but not its distributions. Draws from the uneven end of its range are
+  // rejected.
+  std::mt19937_64 engine(seed);
+  std::uint64_t draw = engine();
+  while (draw >= UINT64_MAX - UINT64_MAX % parts.size()) draw = engine();
+  std::rotate(parts.begin(), parts.begin() + static_cast<std::ptrdiff_t>(draw % parts.size()), parts.end());
+  return parts;
+}
+
+#define INSTANTIATE(N)                                                                                       \
+  template Lottery<BasicAllocation<N>> perfect_lottery(const std::vector<BasicDensity<N>>&, const Control&); \
+  template BasicAllocation<N> draw_perfect_lottery(const std::vector<BasicDensity<N>>&, std::uint64_t,       \
+                                                   const Control&);
+EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
+#undef INSTANTIATE
+
+}  // namespace equicut

@@ -1,0 +1,18 @@
+#pragma once
+
+/// \file
+/// All cake mechanisms, with the one that needs a linear program. Link `equicut::lp`.
+
+#include "equicut/compare/compare.hpp"
+
+namespace equicut {
+
+/// `cake_mechanisms`, and "optimal-envy-free", which takes rational densities only.
+template <class Number = Rational>
+std::vector<NamedMechanism<Number>> all_cake_mechanisms();
+
+/// `evaluate` for each of them. One whose cuts are irrational is run again on algebraic numbers.
+template <class Number>
+Comparison compare(const std::vector<BasicDensity<Number>>& agents, const Control& control = {});
+
+}  // namespace equicut

@@ -1,0 +1,19 @@
+#pragma once
+
+/// \file
+/// The best envy-free division. Link `equicut::lp`.
+
+#include "equicut/cake/density.hpp"
+#include "equicut/control.hpp"
+
+namespace equicut {
+
+/// The envy-free allocation with the greatest total share, for flat densities (Cohler, Lai, Parkes and
+/// Procaccia, 2011). It is not truthful.
+///
+/// An exact linear program, with a checked certificate, says how much of each cell each agent gets. It has n
+/// * cells variables and at most cells + n(n-1) constraints. A step is one entry of that matrix, and the
+/// default budget is 400,000. Throws `InputError` for a sloped density.
+Allocation optimal_envy_free(const std::vector<Density>& agents, const Control& control = {});
+
+}  // namespace equicut
