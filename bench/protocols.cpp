@@ -27,9 +27,9 @@ const bool protocols_added = [] {
   add_protocol<Rational>("even-paz", Shape::flat, 1000, 1000);
   add_protocol<Rational>("fink", Shape::flat, 50, 24);
   add_protocol<Rational>("optimal-envy-free", Shape::flat, 10, 50);
-  add_protocol<Algebraic>("last-diminisher", Shape::sloped, 10, 10);
-  add_protocol<Algebraic>("even-paz", Shape::sloped, 128, 10);
-  add_protocol<Algebraic>("fink", Shape::sloped, 6, 10);
+  add_protocol<Algebraic>("last-diminisher", Shape::sloped, 15, 10);
+  add_protocol<Algebraic>("even-paz", Shape::sloped, 1000, 10);
+  add_protocol<Algebraic>("fink", Shape::sloped, 10, 10);
   return true;
 }();
 

@@ -97,7 +97,8 @@ Exit check_goods(Context& context, const Json& result) {
 Command check_command() {
   return {"check",
           "Judge any allocation, whoever made it",
-          "check examples/data/machine_time.csv result.json --require proportional",
+          "divide examples/data/machine_time.csv --format json |\n    equicut check "
+          "examples/data/machine_time.csv - --require proportional",
           with_input_options(
               {{"RESULT", "", "The allocation, as JSON"},
                {"--require", "PROPERTY,...", "Exit with 1 if one of these fails, or 3 if one is undecided"},

@@ -39,7 +39,11 @@ void declare(CLI::App& app, const Option& option) {
 
 // CLI11 would only say that a word was not expected.
 void reject_unknown_words(const std::vector<Command>& commands, const std::vector<std::string>& words) {
-  if (words.empty() || words[0].starts_with('-')) return;
+  if (words.empty() || words[0] == "-h") return;
+  if (words[0].starts_with('-')) {
+    detail::index_of(words[0], {"--help", "--version"}, "option before the command");
+    return;
+  }
   std::vector<std::string> known;
   known.reserve(commands.size());
   for (const Command& command : commands) known.push_back(command.name);

@@ -22,3 +22,25 @@ function(equicut_warn target)
     endif()
   endif()
 endfunction()
+
+# equicut_add_library(TARGET NAME [STATIC] FOLDERS...) makes the library that users know as equicut::NAME.
+function(equicut_add_library target name)
+  cmake_parse_arguments(PARSE_ARGV 2 arg STATIC "" "")
+  if(arg_STATIC)
+    add_library(${target} STATIC)
+  else()
+    add_library(${target})
+  endif()
+  add_library(equicut::${name} ALIAS ${target})
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name}
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+  equicut_add_folders(${target} ${arg_UNPARSED_ARGUMENTS})
+  equicut_warn(${target})
+endfunction()
+
+function(equicut_use_cgal target)
+  target_include_directories(${target} SYSTEM PRIVATE ${EQUICUT_CGAL_INCLUDE_DIR} ${Boost_INCLUDE_DIRS})
+  target_link_libraries(${target} PRIVATE EquicutGMP::mpfr)
+  # Interval arithmetic switches the rounding mode, and needs every operation as it is written.
+  target_compile_options(${target} PRIVATE -fno-fast-math -ffp-contract=off -frounding-math)
+endfunction()

@@ -1,3 +1,11 @@
+# Part of the tests, and also a project of its own against an installed package.
+if(NOT TARGET equicut::equicut)
+  cmake_minimum_required(VERSION 3.21)
+  project(equicut_examples LANGUAGES CXX)
+  find_package(equicut 1.0 REQUIRED)
+  enable_testing()
+endif()
+
 # Each example exits with 0 only if what it shows is so.
 file(GLOB examples CONFIGURE_DEPENDS *.cpp)
 foreach(source IN LISTS examples)

@@ -24,3 +24,13 @@ foreach(source IN LISTS sources)
     endif()
   endforeach()
 endforeach()
+
+# The first Python that has the jsonschema module. Debian's is not always the first on PATH.
+foreach(python python3 /usr/bin/python3)
+  execute_process(COMMAND ${python} -c "import jsonschema" RESULT_VARIABLE missing ERROR_QUIET)
+  set(schema_python ${python})
+  if(NOT missing)
+    break()
+  endif()
+endforeach()
+add_test(NAME schema COMMAND ${schema_python} "${CMAKE_CURRENT_SOURCE_DIR}/docs/check_schema.py" $<TARGET_FILE:equicut_cli>)

@@ -105,7 +105,7 @@ BasicAllocation<Number> cut_and_choose(Queries<Number>& queries) {
 template <class Number>
 BasicAllocation<Number> last_diminisher(Queries<Number>& queries) {
   const std::size_t n = queries.agents();
-  queries.announce("last-diminisher", n * (n + 1) / 2 - 1, 10);
+  queries.announce("last-diminisher", n * (n + 1) / 2 - 1, 15);
   const Number due = Rational(1, n);
   BasicAllocation<Number> pieces(n);
   std::vector<std::size_t> waiting = everyone(queries);
@@ -129,7 +129,7 @@ BasicAllocation<Number> last_diminisher(Queries<Number>& queries) {
 template <class Number>
 BasicAllocation<Number> even_paz(Queries<Number>& queries) {
   const std::size_t n = queries.agents();
-  queries.announce("even-paz", 2 * n * static_cast<std::size_t>(std::bit_width(n - 1)), 128);
+  queries.announce("even-paz", 2 * n * static_cast<std::size_t>(std::bit_width(n - 1)), 1000);
   BasicAllocation<Number> pieces(n);
   halve(queries, everyone(queries), queries.cake(), pieces);
   return pieces;
@@ -167,7 +167,7 @@ BasicAllocation<Number> selfridge_conway(Queries<Number>& queries) {
 template <class Number>
 BasicAllocation<Number> fink(Queries<Number>& queries) {
   const std::size_t n = queries.agents();
-  queries.announce("fink", detail::times(n * n, n), 6);
+  queries.announce("fink", detail::times(n * n, n), 10);
   BasicAllocation<Number> pieces(n);
   pieces[0] = {queries.cake()};
   for (std::size_t i = 1; i < n; ++i) {

@@ -1,6 +1,6 @@
 #pragma once
 
-/// \file
+/// \mainpage
 /// Equicut: fair division in exact arithmetic.
 ///
 ///     using namespace equicut;

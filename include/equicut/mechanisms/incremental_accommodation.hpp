@@ -20,7 +20,8 @@ namespace equicut {
 
 struct AccommodationOptions {
   SplitRule split = SplitRule::window;
-  /// Whether to keep every offer, which is O(n^3) intervals. The allocation is the same either way.
+  /// Whether an `Accommodation` keeps every offer, which is O(n^3) intervals. The allocation is the same
+  /// either way.
   bool trace = false;
   /// Memory and work are forecast from the first rounds. A step is one 64-bit word of one interval in one
   /// round, and the default budget, 50,000,000,000, is some minutes. Setting any budget also lifts the limit

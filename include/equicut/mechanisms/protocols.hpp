@@ -57,12 +57,12 @@ template <class Number>
 BasicAllocation<Number> cut_and_choose(Queries<Number>& queries);
 
 /// Banach and Knaster, in Steinhaus (1948). A slice worth 1/n goes round, and the last to trim it takes it.
-/// Proportional, with n-1 cuts and n(n+1)/2 - 1 queries. Up to 10 agents on sloped densities.
+/// Proportional, with n-1 cuts and n(n+1)/2 - 1 queries. Up to 15 agents on sloped densities.
 template <class Number>
 BasicAllocation<Number> last_diminisher(Queries<Number>& queries);
 
 /// Even and Paz (1984). The agents mark a half, and part at the median mark. Proportional, with n-1 cuts and
-/// O(n log n) queries. Up to 128 agents on sloped densities.
+/// O(n log n) queries. Up to 1000 agents on sloped densities.
 template <class Number>
 BasicAllocation<Number> even_paz(Queries<Number>& queries);
 
@@ -71,7 +71,7 @@ template <class Number>
 BasicAllocation<Number> selfridge_conway(Queries<Number>& queries);
 
 /// Fink's lone chooser (1964): IA with crumbs of equal value and any length. Proportional after every
-/// arrival, with O(n^2) cuts and O(n^3) queries. Up to 6 agents on sloped densities.
+/// arrival, with O(n^2) cuts and O(n^3) queries. Up to 10 agents on sloped densities.
 template <class Number>
 BasicAllocation<Number> fink(Queries<Number>& queries);
 
