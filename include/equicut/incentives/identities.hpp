@@ -9,6 +9,7 @@
 
 #include <type_traits>
 
+#include "equicut/control.hpp"
 #include "equicut/fairness/verdict.hpp"
 #include "equicut/incentives/prior.hpp"
 #include "equicut/mechanisms/mechanism.hpp"
