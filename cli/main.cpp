@@ -45,6 +45,9 @@ Exit run(int count, const char* const* words) {
     return command.run(context);
   } catch (const LimitError& error) {
     return complain(Exit::over_limit, error.what() + remedy(error.limit()));
+  } catch (const IrrationalError&) {
+    return complain(Exit::bad_input,
+                    "this takes rational numbers and rational cuts only, so no sqrt and no algebraic split");
   } catch (const std::bad_alloc&) {
     return complain(Exit::over_limit, "out of memory");
   } catch (const std::exception& error) {

@@ -21,7 +21,7 @@ Exit run_verify(Context& context) {
   const std::vector<Claim> claims = verify(options);
   for (const Claim& claim : claims) {
     for (const SavedFormula& formula : claim.formulas) {
-      const std::string path = arguments.text("--dimacs") + "/" + claim.id + "-" + formula.name + ".cnf";
+      std::string path = arguments.text("--dimacs") + "/" + claim.id + "-" + formula.name + ".cnf";
       detail::at_place([&] { return path; }, [&] { write_file(path, formula.dimacs); });
     }
   }

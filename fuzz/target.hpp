@@ -45,8 +45,8 @@ inline ReadOptions take_options(std::string_view& text) {
 
 }  // namespace equicut::fuzz
 
-// NOLINTNEXTLINE(readability-identifier-naming, misc-definitions-in-headers): each program includes this
-// once.
+// Each program includes this once.
+// NOLINTNEXTLINE(readability-identifier-naming, misc-definitions-in-headers)
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   equicut::fuzz::try_input({data, size});
   return 0;

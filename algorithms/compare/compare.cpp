@@ -33,7 +33,7 @@ Performance timed(const std::string& name, const Run& run, const Assess& assess)
 // Takes in one agent's shares of all lots, of which `own` is hers.
 template <class Number>
 void count_agent(Performance& performance, const std::vector<Number>& row, std::size_t own, bool first) {
-  const Algebraic share = row[own];
+  const Algebraic& share = row[own];
   performance.least_share = first ? share : std::min(performance.least_share, share);
   performance.total_share += share;
   performance.greatest_envy =

@@ -4,13 +4,15 @@
 
 #include "equicut/error.hpp"
 #include "lib/job.hpp"
+#include "lib/text.hpp"
 
 namespace equicut {
 
 std::vector<std::vector<Rational>> positional_interim(std::size_t agents, std::size_t items,
                                                       const Control& control) {
   if (agents == 0 || items == 0) throw InputError("there must be at least one agent and one item");
-  const std::string what = fmt::format("the table for {} agents and {} items", agents, items);
+  const std::string what = fmt::format("the table for {} and {}", detail::counted(agents, "agent"),
+                                       detail::counted(items, "item"));
   detail::require_budget(control.budget.value_or(20'000'000),
                          detail::times(agents, detail::times(items, items + 1) / 2), what, "steps");
   detail::require_memory(control, detail::times(detail::times(agents, items), 100 + items), what);

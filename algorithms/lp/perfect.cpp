@@ -203,9 +203,8 @@ class CutSearch {
 Allocation by_prime_factors(const Piece& piece, const std::vector<Density>& densities, std::size_t parts,
                             const Control& control, SearchBudget& budget) {
   const detail::Refinement<Rational> grid(piece, densities, parts, control);
-  if (grid.densities.size() <= 2) return alon_partition(piece, densities, parts, control);
-  if (grid.atoms.size() <= grid.densities.size() || parts == 1)
-    return perfect_partition(piece, densities, parts, control);
+  if (grid.densities.size() <= 2 || parts == 1) return alon_partition(piece, densities, parts, control);
+  if (grid.atoms.size() <= grid.densities.size()) return perfect_partition(piece, densities, parts, control);
   std::size_t prime = 2;
   while (parts % prime != 0) ++prime;
   if (detail::times(prime, grid.densities.size()) > 1000) {
@@ -227,7 +226,7 @@ std::vector<BasicPiece<Number>> search_perfect_partition(const BasicPiece<Number
                                                          const std::vector<BasicDensity<Number>>& densities,
                                                          std::size_t parts, const Control& control) {
   const detail::Refinement<Number> grid(piece, densities, parts, control);
-  if (grid.densities.size() <= 2) return alon_partition(piece, densities, parts, control);
+  if (grid.densities.size() <= 2 || parts == 1) return alon_partition(piece, densities, parts, control);
   bool slopes = false;
   for (std::size_t d = 0; d < grid.densities.size(); ++d) slopes = slopes || grid.slopes(d);
   if constexpr (std::same_as<Number, Rational>) {

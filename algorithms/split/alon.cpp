@@ -148,7 +148,7 @@ std::vector<BasicPiece<Number>> alon_partition(const BasicPiece<Number>& piece,
                                                std::size_t parts, const Control& control) {
   const detail::Refinement<Number> grid(piece, densities, parts, control);
   const auto& distinct = grid.densities;
-  if (distinct.empty()) {
+  if (distinct.empty() || parts == 1) {
     std::vector<BasicPiece<Number>> result(parts);
     result[0] = piece;
     return result;

@@ -66,13 +66,12 @@ std::string BasicPiece<Number>::str() const {
 }
 
 template <class Number>
-BasicPiece<Number>& BasicPiece<Number>::operator*=(const Number& factor) {
+BasicPiece<Number>& BasicPiece<Number>::operator*=(Number factor) {
   if (factor.sign() <= 0) throw InputError("a piece can only be scaled by a positive number");
   if (factor == 1) return *this;
-  const Number by = factor;  // It might be one of the endpoints.
   for (auto& [left, right] : intervals_) {
-    left *= by;
-    right *= by;
+    left *= factor;
+    right *= factor;
   }
   return *this;
 }

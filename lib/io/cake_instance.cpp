@@ -15,6 +15,9 @@
 namespace equicut {
 namespace {
 
+constexpr const char* goods_instead =
+    "this file holds indivisible goods, which are for allocate, and no cake";
+
 const std::vector<std::string>& axis_kinds() {
   static const std::vector<std::string> kinds{"number", "clock", "labels", "date", "timestamp"};
   return kinds;
@@ -42,7 +45,7 @@ template <class Number>
 BasicCakeInstance<Number> cake_from_json(const Json& json, const ReadOptions& options) {
   detail::require_no_table_options(options);
   const detail::JsonCursor root(json);
-  if (detail::is_goods_json(json)) throw InputError("this file holds indivisible goods, and no cake");
+  if (detail::is_goods_json(json)) throw InputError(goods_instead);
   const bool own_form = detail::is_own_form(root, {"format", "cake", "axis", "agents"});
   BasicCakeInstance<Number> instance;
   BasicInterval<Number> cake{0, 1};
@@ -72,8 +75,8 @@ template <class Number>
 BasicCakeInstance<Number> read_cake(std::string_view bytes, const ReadOptions& options) {
   detail::require_at_most(bytes.size(), detail::max_instance_bytes, "bytes");
   const detail::Decoded file(bytes, options.encoding);
-  if (detail::is_preflib(file.text()))
-    throw InputError("this PrefLib file holds indivisible goods, and no cake");
+  if (detail::is_preflib(file.text()) || (!options.separator && detail::is_spliddit(file.text())))
+    throw InputError(goods_instead);
   auto instance = detail::is_json(file.text()) ? cake_from_json<Number>(Json::parse(file.text()), options)
                                                : detail::cake_from_table<Number>(file.text(), options);
   instance.summary += file.remark();

@@ -12,32 +12,11 @@ namespace {
 
 using Form = AxisColumns::Form;
 
-// The first position in a column, if most of its first rows have one.
-std::optional<Moment> typical_moment(const Sheet& sheet, std::size_t column) {
-  std::optional<Moment> first;
-  std::size_t count = 0;
-  const std::size_t sample = std::min<std::size_t>(sheet.rows.size(), 100);
-  for (std::size_t r = 0; r < sample && column < sheet.headings.size(); ++r) {
-    const auto span = parse_span(sheet.rows[r][column], '.');
-    if (span && count++ == 0) first = span->from;
-  }
-  return 2 * count > sample ? first : std::nullopt;
-}
-
 bool ends_are_next_starts(const Sheet& sheet, std::size_t column) {
   return sheet.rows.size() > 3 &&
          std::ranges::adjacent_find(sheet.rows, [&](const CsvRow& a, const CsvRow& b) {
            return a[column + 1] != b[column];
          }) == sheet.rows.end();
-}
-
-void bring_times_forward(Sheet& sheet) {
-  const auto first = typical_moment(sheet, 0);
-  if (!first || !first->number || names_rows(sheet.headings[0])) return;
-  for (std::size_t c = sheet.headings[0].empty() ? 2 : 1; c < sheet.headings.size(); ++c) {
-    if (const auto moment = typical_moment(sheet, c); moment && !moment->number)
-      return sheet.move_to_front(c);
-  }
 }
 
 // A spreadsheet that has lost a date's format shows the days since 1899-12-30, with the time as their
@@ -86,15 +65,30 @@ std::optional<Span> span_in(const CsvRow& row, const AxisColumns& columns, char 
   if (second->from.date || span->from.hours) return std::nullopt;
   span->from.hours = hours(second->from);
   if (second->to) span->to = Moment{.hours = hours(*second->to)};
+  if (columns.form == Form::date_from_and_to) {
+    const auto third = parse_span(row[columns.first + 2], decimal);
+    if (!third || third->to || third->from.date || second->to) return std::nullopt;
+    span->to = Moment{.hours = hours(third->from)};
+  }
   return span;
 }
 
 }  // namespace
 
-AxisColumns find_axis_columns(Sheet& sheet, const ReadOptions& options) {
+std::optional<Moment> typical_moment(const Sheet& sheet, std::size_t column) {
+  std::optional<Moment> first;
+  std::size_t count = 0;
+  const std::size_t sample = std::min<std::size_t>(sheet.rows.size(), 100);
+  for (std::size_t r = 0; r < sample && column < sheet.headings.size(); ++r) {
+    const auto span = parse_span(sheet.rows[r][column], '.');
+    if (span && count++ == 0) first = span->from;
+  }
+  return 2 * count > sample ? first : std::nullopt;
+}
+
+AxisColumns find_axis_columns(const Sheet& sheet, const ReadOptions& options) {
   if (options.axis == ReadOptions::AxisColumn::labels) return {Form::labels, 0, 1};
   if (options.axis == ReadOptions::AxisColumn::none || sheet.headings.size() == 1) return {};
-  bring_times_forward(sheet);
   auto moment = typical_moment(sheet, 0);
   auto next = typical_moment(sheet, 1);
   if (!moment) return {Form::labels, 0, 1};
@@ -109,10 +103,16 @@ AxisColumns find_axis_columns(Sheet& sheet, const ReadOptions& options) {
   }
   const bool dated =
       (moment->date && !moment->hours) || (repeats && moment->number && sheet.rows[0][0].size() == 8);
+  if (const auto third = typical_moment(sheet, first + 2);
+      dated && next && third && !next->date && !third->date &&
+      (third->hours || mentions(sheet.headings[first + 2], end_words)) &&
+      (next->hours || mentions(sheet.headings[first + 1], start_words))) {
+    return {Form::date_from_and_to, first, first + 3};
+  }
   if (next && dated && !next->date && (next->hours || is_hour(first + 1)))
     return {Form::date_and_time, first, first + 2};
   if (next && next->kind() == moment->kind() &&
-      (!next->number || is_among(sheet.headings[first + 1], "to end until till bis ende right stop") ||
+      (!next->number || mentions(sheet.headings[first + 1], end_words) ||
        ends_are_next_starts(sheet, first))) {
     return {Form::from_and_to, first, first + 2};
   }

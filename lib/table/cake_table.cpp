@@ -6,15 +6,20 @@
 #include "lib/io/names.hpp"
 #include "lib/io/roster.hpp"
 #include "lib/number/instantiate.hpp"
+#include "lib/table/arrange.hpp"
 #include "lib/table/positions.hpp"
 
 namespace equicut::detail {
 namespace {
 
-// Times along the top, or "name" above a column of names, show that the agents are in rows.
+// Times, weekdays or months along the top, or "name" above a column of names, show that the agents are in
+// rows.
 bool lies_sideways(const Sheet& sheet) {
   if (sheet.headings.size() < 2 || parse_span(sheet.rows[0][0], '.')) return false;
-  return names_agents(sheet.headings[0]) ||
+  const bool calendar_on_top = sheet.headings.size() > 3 && !names_rows(sheet.headings[0]) &&
+                               !is_day_or_month(sheet.rows[0][0]) &&
+                               std::all_of(sheet.headings.begin() + 1, sheet.headings.end(), is_day_or_month);
+  return calendar_on_top || names_agents(sheet.headings[0]) ||
          std::all_of(sheet.headings.begin() + 1, sheet.headings.end(), is_temporal);
 }
 
@@ -34,9 +39,9 @@ Sheet upright_sheet(std::string_view text, const ReadOptions& options) {
 }
 
 bool is_calendar_field(const Sheet& sheet, std::size_t column) {
-  return is_among(
-             sheet.headings[column],
-             "weekday dayofweek day_of_week dow wochentag week month year quarter hour minute dayofyear") &&
+  return is_among(sheet.headings[column],
+                  "weekday dayofweek day_of_week dow wochentag week month year quarter hour minute dayofyear "
+                  "duration") &&
          std::ranges::all_of(sheet.rows,
                              [&](const CsvRow& row) { return std::ranges::all_of(row[column], is_digit); });
 }
@@ -75,6 +80,7 @@ std::string axis_text(const Sheet& sheet, const AxisColumns& columns, const Posi
 template <class Number>
 BasicCakeInstance<Number> cake_from_table(std::string_view text, const ReadOptions& options) {
   Sheet sheet = upright_sheet(text, options);
+  if (options.axis == ReadOptions::AxisColumn::detect && sheet.headings.size() > 1) arrange_axis(sheet);
   const AxisColumns columns = find_axis_columns(sheet, options);
   require_instance_size(sheet.headings.size() - columns.end, sheet.rows.size());
   std::vector<std::string> names;
@@ -90,10 +96,8 @@ BasicCakeInstance<Number> cake_from_table(std::string_view text, const ReadOptio
   }
   sheet.read_numbers_in(numeric);
   const Positions positions = place_rows(sheet, columns, options);
-  const bool calendar =
-      positions.axis.kind == Axis::Kind::date || positions.axis.kind == Axis::Kind::timestamp;
-  for (std::size_t i = 0; i < names.size() && calendar; ++i) {
-    if (is_calendar_field(sheet, columns.end + i)) roster.pass_over(i, "part of the date");
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (is_calendar_field(sheet, columns.end + i)) roster.pass_over(i, "part of the time");
   }
 
   BasicCakeInstance<Number> instance;

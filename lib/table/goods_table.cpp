@@ -8,10 +8,12 @@
 namespace equicut::detail {
 namespace {
 
+constexpr std::string_view item_words = "item items good goods object objects";
+
 bool starts_with_names(const Sheet& sheet, const ReadOptions& options) {
   if (options.axis != ReadOptions::AxisColumn::detect) return options.axis == ReadOptions::AxisColumn::labels;
   if (sheet.has_header() && (sheet.headings[0].empty() || names_agents(sheet.headings[0]) ||
-                             is_among(sheet.headings[0], "id index no nr item items")))
+                             numbers_rows(sheet.headings[0]) || is_among(sheet.headings[0], item_words)))
     return true;
   return 2 * static_cast<std::size_t>(
                  std::ranges::count_if(sheet.rows, [](const CsvRow& row) { return is_numeral(row[0]); })) <
@@ -23,18 +25,27 @@ bool starts_with_names(const Sheet& sheet, const ReadOptions& options) {
 GoodsInstance goods_from_table(std::string_view text, const ReadOptions& options) {
   if (options.polyline || options.dates) throw InputError("--polyline and --dates apply to cake only");
   Sheet sheet(text, options, options.agents_in == ReadOptions::Layout::columns);
-  if (options.axis == ReadOptions::AxisColumn::detect && !starts_with_names(sheet, options)) {
+  if (options.axis == ReadOptions::AxisColumn::detect && !is_among(sheet.headings[0], item_words)) {
     const auto names = std::ranges::find_if(sheet.headings, names_agents);
     if (names != sheet.headings.end())
       sheet.move_to_front(static_cast<std::size_t>(names - sheet.headings.begin()));
   }
   const std::size_t first = starts_with_names(sheet, options) ? 1 : 0;
-  if (!options.agents_in && first == 1 && is_among(sheet.headings[0], "item items good goods")) {
+  if (!options.agents_in && first == 1 && is_among(sheet.headings[0], item_words)) {
     ReadOptions turned = options;
     turned.agents_in = ReadOptions::Layout::columns;
     return goods_from_table(text, turned);
   }
   if (options.agents_in == ReadOptions::Layout::columns) sheet.remarks += "; agents in columns";
+  std::erase_if(sheet.rows, [&](const CsvRow& row) {
+    const bool counts = first == 1 && is_among(row[0], "quantity qty copies capacity");
+    if (counts) sheet.remarks += "; ignored " + in_quotes(row[0]);
+    return counts;
+  });
+  if (sheet.headings.size() == 3 && is_among(sheet.headings[1], item_words)) {
+    throw InputError(
+        "this table has a row for each value; it needs a row for each agent, and a column for each item");
+  }
   require_instance_size(sheet.rows.size(), sheet.headings.size());
   GoodsInstance instance;
   std::vector<std::size_t> columns;

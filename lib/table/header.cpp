@@ -56,6 +56,15 @@ bool is_header(std::span<const CsvRow> rows) {
       row.line));
 }
 
+// Once every column has a name of its own, a row with a label is one of values, even if they are words.
+bool is_last_header_row(const CsvRow& header, const CsvRow& next, std::size_t widest) {
+  const std::set<std::string> names(header.cells.begin() + 1, header.cells.end());
+  const bool labelled = !next[0].empty() && !next[0].starts_with('[') && !next[0].starts_with('(') &&
+                        !names_rows(next[0]) && !is_among(next[0], "unit units");
+  return labelled && widest > 1 && names.size() + 1 >= widest && names.size() + 1 == header.cells.size() &&
+         !names.contains("");
+}
+
 std::vector<std::string> row_cells(const CsvRow& row, std::size_t width) {
   std::vector<std::string> cells = row.cells;
   cells.resize(width);
@@ -80,6 +89,7 @@ std::size_t count_header_rows(std::span<const CsvRow> rows) {
   for (const CsvRow& row : top) widest = std::max(widest, filled_cells(row));
   std::size_t count = 0;
   for (std::size_t r = 0; r < top.size(); ++r) {
+    if (count > 0 && is_last_header_row(top[count - 1], top[r], widest)) break;
     if (is_wordy(top[r]) && (filled_cells(top[r]) > 1 || count == 0 || widest == 1)) {
       count = r + 1;
     } else if (count > 0 && 2 * filled_cells(top[count - 1]) > widest) {

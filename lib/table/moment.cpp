@@ -159,15 +159,30 @@ std::optional<Moment> parse_moment(std::string_view text, char decimal) {
   return std::nullopt;
 }
 
+// The start of "9-11am" or "11:00-1:00 pm", which has no am or pm of its own: the latest that is before the
+// end.
+std::optional<Moment> start_in_same_half(std::string_view start, std::string_view range,
+                                         const Rational& end) {
+  if (!range.ends_with('m') && !range.ends_with("m.")) return std::nullopt;
+  auto moment = parse_moment(std::string(start) + " am", '.');
+  if (!moment || moment->kind() != 2) return std::nullopt;
+  if (*moment->hours + 12 < end || *moment->hours >= end) *moment->hours += 12;
+  return moment;
+}
+
 // "2024-01-01 08:00-09:00" is a range, though it could be a time with a zone.
 std::optional<Span> parse_range(std::string_view text, char decimal) {
   const bool iso =
       text.size() > 10 && (text[10] == 't' || std::ranges::count(text.substr(0, text.rfind('-')), ':') == 2);
   for (const std::string_view dash : {" - ", "–", "—", " to ", " bis ", "..", "-"}) {
     for (std::size_t at = text.find(dash, 1); at != std::string_view::npos; at = text.find(dash, at + 1)) {
-      const auto from = parse_moment(text.substr(0, at), decimal);
-      const auto to = from ? parse_moment(text.substr(at + dash.size()), decimal) : std::nullopt;
-      if (!to || (from->number && !(from->number < to->number))) continue;
+      const auto to = parse_moment(text.substr(at + dash.size()), decimal);
+      if (!to) continue;
+      auto from = parse_moment(text.substr(0, at), decimal);
+      if (const auto shared =
+              to->kind() == 2 ? start_in_same_half(text.substr(0, at), text, *to->hours) : std::nullopt)
+        from = shared;
+      if (!from || (from->number && !(from->number < to->number))) continue;
       if (from->kind() == to->kind() || (from->hours && to->kind() == 2 && !(iso && dash == "-")))
         return Span{*from, to};
     }

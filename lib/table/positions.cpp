@@ -105,11 +105,20 @@ class RowPlacer {
          "could have the day or the month first; --dates day-first or --dates month-first settles it");
   }
 
+  void require_24_hours(std::size_t row, const Rational& earlier, const Rational& later) const {
+    if (earlier >= 13 || later < 1 || later >= earlier) return;
+    fail(
+        row,
+        "goes back in time; write am and pm or 24-hour times, or --axis labels takes the rows as they stand");
+  }
+
   // A clock that falls back has passed midnight, unless that would be a leap of more than half a day.
   void make_increasing(std::vector<Rational>& starts) const {
     Rational days;
     for (std::size_t r = 1; r < starts.size(); ++r) {
       starts[r] += days;
+      if (is(Axis::Kind::clock) && r < count_)
+        require_24_hours(*result_.rows[r], starts[r - 1] - days, starts[r] - days);
       if (is(Axis::Kind::clock) && starts[r] < starts[r - 1] && starts[r] + 24 > starts[r - 1] &&
           (spans_[0].to || starts[r] + 12 <= starts[r - 1])) {
         days += 24;
@@ -130,14 +139,22 @@ class RowPlacer {
       const auto end = position(*to, from, order_);
       if (!end) fail(*result_.rows[r], "ends on no date");
       Rational length = *end - *position(from, from, order_);
+      if (to->kind() == 2) require_24_hours(*result_.rows[r], *from.hours, *to->hours);
       if (length <= 0 && to->kind() == 2) length += 24;
       ends.push_back(starts[r] + length);
     }
     // "1 to 10, 11 to 20" and "08:00-08:59" name their last unit, not their end.
     const bool by_hours = is(Axis::Kind::clock) || is(Axis::Kind::timestamp);
-    const Rational gap = count_ > 1 ? starts[1] - ends[0] : 0;
-    bool inclusive = by_hours ? gap * 60 == 1 || gap * 3600 == 1 : gap == 1;
-    for (std::size_t r = 1; r < count_; ++r) inclusive = inclusive && starts[r] - ends[r - 1] == gap;
+    // So do dates, unless one range ends on the day on which the next starts. "9-12, 13-17" under "time" has
+    // a break.
+    const bool days =
+        is(Axis::Kind::date) &&
+        std::mismatch(ends.begin(), ends.end() - 1, starts.begin() + 1, std::less()).first == ends.end() - 1;
+    const Rational gap = days ? 1 : count_ > 1 ? starts[1] - ends[0] : 0;
+    bool inclusive =
+        by_hours ? gap * 60 == 1 || gap * 3600 == 1
+                 : gap == 1 && (days || !mentions(sheet_.headings[columns_.first], "time hour hours"));
+    for (std::size_t r = 1; r < count_ && !days; ++r) inclusive = inclusive && starts[r] - ends[r - 1] == gap;
     if (inclusive) result_.remarks += "; ranges include their last unit";
 
     std::vector<Rational> breaks{starts[0]};

@@ -11,10 +11,6 @@
 namespace equicut::detail {
 namespace {
 
-bool is_total(std::string_view name) {
-  return is_among(name, "total totals sum summe gesamt") || lower_case(name) == "grand total";
-}
-
 std::size_t width_of(std::span<const CsvRow> rows) {
   std::size_t width = 0;
   for (const CsvRow& row : rows) width = std::max(width, row.cells.size());
@@ -42,22 +38,6 @@ void drop_first(std::vector<CsvRow>& rows, std::size_t count) {
 }
 
 }  // namespace
-
-bool is_among(std::string_view heading, std::string_view words) {
-  if (heading.size() > 100) return false;
-  return std::ranges::count(split(words, ' '),
-                            lower_case(trimmed(heading.substr(0, heading.find_first_of("(["))))) > 0;
-}
-
-bool names_agents(std::string_view heading) {
-  return is_among(heading, "agent agents name names person player who student voter user heir");
-}
-
-bool names_rows(std::string_view heading) {
-  return names_agents(heading) || is_among(heading,
-                                           "id index item items label cell slot x position time date hour "
-                                           "day month year period from start");
-}
 
 Sheet::Sheet(std::string_view text, const ReadOptions& options, bool turned)
     : options_(options),
@@ -100,8 +80,8 @@ void Sheet::take_header() {
     if (has_header_ && row.cells.size() > named &&
         std::any_of(row.cells.begin() + static_cast<std::ptrdiff_t>(named), row.cells.end(), is_numeral)) {
       throw InputError(
-          fmt::format("{}: {}, but the header has {}; --separator sets the mark between cells, and "
-                      "--header-rows the header",
+          fmt::format("{}: {}, but the header has {}; every column needs a heading, the first too, and "
+                      "--separator sets the mark between cells",
                       place(row), counted(row.cells.size(), "cell"), named));
     }
   }
@@ -118,10 +98,39 @@ void Sheet::take_range() {
     if (range->last < rows.size()) next_row = rows[range->last];
     rows.resize(std::min(range->last, rows.size()));
     drop_first(rows, range->first - 1);
-  } else if (rows.size() > 1 && is_total(rows.back()[0])) {
-    remarks += fmt::format("; left out {} as a total", place(rows.back()));
-    rows.pop_back();
+  } else {
+    drop_totals();
   }
+}
+
+void Sheet::drop_totals() {
+  const std::size_t last = rows.back().line;
+  const auto is_summary = [&](const CsvRow& row) { return is_total(row[0], row.line == last); };
+  if (std::ranges::all_of(rows, is_summary)) return;
+  std::vector<std::string> places;
+  for (const CsvRow& row : rows) {
+    if (is_summary(row)) places.push_back(place(row));
+  }
+  std::erase_if(rows, is_summary);
+  if (!places.empty()) remarks += "; left out as a total: " + listed(places, 4);
+  if (rows.size() > 1 && rows.back()[0].empty() && !is_numeral(rows[0][0]) &&
+      std::ranges::count(rows, "", [](const CsvRow& row) { return row[0]; }) == 1) {
+    throw InputError(
+        fmt::format("{} has no label, and may be a total; --rows 1:{} leaves it out, and --rows 1: keeps it",
+                    place(rows.back()), rows.size() - 1));
+  }
+}
+
+std::string Sheet::why_unreadable(const CsvRow& row, std::size_t column) const {
+  const std::string_view cell = row[column];
+  if (!cell.empty()) {
+    return in_quotes(cell) + " is not a number; " +
+           (is_digit(cell.front()) ? "remove any unit from the cell, or " : "") +
+           "--fill 0 reads such cells as 0";
+  }
+  const bool footer = row.cells.size() == 1 && &row == &rows.back() && rows.size() > 1;
+  return std::string("the cell is empty; ") + (footer ? "--rows FIRST:LAST leaves out a footer, and " : "") +
+         "--fill 0 reads such cells as 0";
 }
 
 std::string Sheet::place(const CsvRow& row) const {
@@ -129,7 +138,8 @@ std::string Sheet::place(const CsvRow& row) const {
 }
 
 std::optional<std::string> Sheet::why_unused(std::size_t column) const {
-  if (is_total(headings[column])) return "a total";
+  if (is_total(headings[column], column + 1 == headings.size())) return "a total";
+  if (column > 0 && numbers_rows(headings[column])) return "row numbers";
   if (std::ranges::any_of(rows, [&](const CsvRow& row) { return is_numeral(row[column]); }))
     return std::nullopt;
   // "12 kW" is an agent's value that cannot be read, not a remark.
@@ -158,6 +168,14 @@ void Sheet::read_numbers_in(const std::vector<std::size_t>& columns) {
   }
   decimal_ = options_.decimal ? *options_.decimal : mark.decide(separator_);
   if (decimal_ != '.' && decimal_ != ',') throw InputError("the decimal mark must be a point or a comma");
+  const auto mixes_percent = [&](std::size_t column) {
+    return std::ranges::any_of(rows, [&](const CsvRow& row) { return row[column].ends_with('%'); }) &&
+           std::ranges::any_of(rows, [&](const CsvRow& row) {
+             return is_numeral(row[column]) && !row[column].ends_with('%') && row[column] != "0";
+           });
+  };
+  if (std::ranges::any_of(columns, mixes_percent))
+    remarks += "; percentages beside plain numbers, with 100% as 1";
   if (decimal_ == ',') remarks += "; decimal commas";
 }
 
@@ -172,11 +190,7 @@ Number Sheet::value(const CsvRow& row, std::size_t column, const std::string& ow
             throw InputError(in_quotes(row[column]) + " has another decimal mark than --decimal gives");
           plain = plain_numeral(row[column], decimal_ == '.' ? ',' : '.');
         }
-        if (!plain && !options_.fill) {
-          throw InputError(
-              (row[column].empty() ? "the cell is empty" : in_quotes(row[column]) + " is not a number") +
-              "; --fill 0 reads such cells as 0");
-        }
+        if (!plain && !options_.fill) throw InputError(why_unreadable(row, column));
         filled_ += plain ? 0U : 1U;
         Number number = plain ? Number::parse(*plain) : *options_.fill;
         if (number.sign() < 0) throw InputError(fmt::format("the value {} is negative", number.str()));

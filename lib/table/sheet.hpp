@@ -4,6 +4,7 @@
 
 #include "equicut/io/read_options.hpp"
 #include "lib/table/csv.hpp"
+#include "lib/table/headings.hpp"
 #include "lib/table/numerals.hpp"
 
 namespace equicut::detail {
@@ -23,7 +24,7 @@ class Sheet {
 
   [[nodiscard]] bool has_header() const { return has_header_; }
   [[nodiscard]] std::string place(const CsvRow& row) const;
-  /// "empty", "text" or "a total", for a column that holds no values of its own.
+  /// "empty", "text", "row numbers" or "a total", for a column that holds no values of its own.
   [[nodiscard]] std::optional<std::string> why_unused(std::size_t column) const;
 
   void move_to_front(std::size_t column);
@@ -41,6 +42,8 @@ class Sheet {
   void turn();
   void take_header();
   void take_range();
+  void drop_totals();
+  [[nodiscard]] std::string why_unreadable(const CsvRow& row, std::size_t column) const;
 
   ReadOptions options_;
   char separator_;
@@ -49,12 +52,5 @@ class Sheet {
   char decimal_ = '.';
   std::size_t filled_ = 0;
 };
-
-/// Whether a heading says that its column names the rows, as "agent" or "time" does.
-bool names_rows(std::string_view heading);
-/// The same, for agents only.
-bool names_agents(std::string_view heading);
-/// Whether it is one of `words`, which are in lower case and apart by spaces. A unit in brackets may follow.
-bool is_among(std::string_view heading, std::string_view words);
 
 }  // namespace equicut::detail

@@ -19,8 +19,7 @@ BOOST_AUTO_TEST_CASE(a_table_is_the_same_however_it_was_saved) {
            "time\tZoë\tBen\n12:00 AM\t150%\t1.2E+3\n12 pm\t1/4\t3.0\n",
            " \"time\" , \"Zoë\" , Ben \n\"00:00:00\", 1 1/2 ,\"1,200\"\n\n12:00,\t0.25,+3,,\n",
            "Load;;;2024;\n;;;;\n;[h];Zoë;Ben;\n;00:00-12:00;1,5;1 200;\n;12:00-00:00;0,25;3 €;\n;;;;\n",
-           "A title\n# and a comment, "
-           "too\ntime,Zoë,Ben\n,kW,kW\n0h00,1.5,1'200\n12h,0.25,3\nTotal,1.75,1203\n",
+           "A title\n# a, b\ntime,Zoë,Ben\n,kW,kW\n0h00,1.5,1'200\n12h,0.25,3\nTotal,1.75,1203\n",
            "from,to,Zoë,note,Ben,unused\n00:00,12:00,1.5,fine,1200\n12:00,24:00,0.25,,3\n",
            ",time,Zoë,Ben\n0,00:00 to 11:59,1.5,1200\n1,12:00 to 23:59,0.25,3\n",
            "Zoë,Ben,time\n,-,-\n1.5,1200,00:00\n0.25,3,12:00\n",
@@ -83,6 +82,48 @@ BOOST_AUTO_TEST_CASE(axes_in_their_usual_spellings) {
   BOOST_CHECK(read_cake("d,A\n2024-01-02,5\n2024-01-01,1\n").agents[0] == Density::steps({1, 5}, {0, 2}));
 }
 
+BOOST_AUTO_TEST_CASE(headings_say_what_numbers_are) {
+  BOOST_CHECK_EQUAL(breaks("date;from;to", {"2024-01-01;08:00;09:00", "2024-01-02;08:00;12:00"}),
+                    "2024-01-01 8 9 32 36");
+  BOOST_CHECK_EQUAL(breaks("shift;start;end", {"early;06:00;08:00", "late;08:00;22:00"}), "6 8 22");
+  BOOST_CHECK_EQUAL(breaks("start_km;end_km", {"0;2", "2;10"}), "0 2 10");
+  BOOST_CHECK_EQUAL(breaks("id;hour", {"1;8", "2;9", "3;12"}), "8 9 12 15");
+  BOOST_CHECK_EQUAL(breaks("year;month;day", {"2023;12;31", "2024;1;1"}), "2023-12-31 0 1 2");
+  BOOST_CHECK_EQUAL(breaks("month", {"202312", "202401"}), "2023-12-01 0 31 62");
+  BOOST_CHECK_EQUAL(breaks("time", {"0800", "0830", "0900"}), "8 17/2 9 19/2");
+  BOOST_CHECK_EQUAL(breaks("time", {"8.00", "8.30"}), "8 17/2 9");
+  BOOST_CHECK_EQUAL(breaks("time", {"9-12", "13-17"}), "9 12 13 17");
+  BOOST_CHECK_EQUAL(breaks("time", {"9-11am", "11-1pm", "1:00-5:00 pm", "11-1am"}), "9 11 13 17 23 25");
+  BOOST_CHECK_EQUAL(breaks("from;to", {"2024-01-01;2024-01-05", "2024-01-08;2024-01-12"}),
+                    "2024-01-01 0 5 7 12");
+  BOOST_CHECK_EQUAL(breaks("from;to", {"2024-01-01;2024-01-05", "2024-01-05;2024-01-12"}),
+                    "2024-01-01 0 4 11");
+}
+
+BOOST_AUTO_TEST_CASE(margins_are_neither_agents_nor_cells_nor_items) {
+  const Json expected = to_json(read_cake("day,Ann,Bo\nMon,3,1\nTue,1,2\nWed,0,4\n"));
+  for (const char* text :
+       {"day,Ann,Bo,All\nMon,3,1,4\nTue,1,2,3\nWed,0,4,4\nAll,4,7,11\n",
+        ",Mon,Tue,Wed\nAnn,3,1,0\nBo,1,2,4\n",
+        "day,hour,Ann,Bo\nMon,8,3,1\nTue,8,1,2\nSubtotal,,4,3\nWed,8,0,4\nWeek total,,4,7\n"}) {
+    BOOST_CHECK_MESSAGE(to_json(read_cake(text)) == expected, text);
+  }
+  const Json goods = to_json(read_goods("name,car,tv\nAnn,3,1\nBo,1,2\n"));
+  for (const char* text : {"No.,Name,car,tv,Total points\n1,Ann,3,1,4\n2,Bo,1,2,3\n",
+                           "Object,quantity,Ann,Bo\ncar,1,3,1\ntv,1,1,2\n",
+                           "Timestamp,Name,car,tv\n2024-01-01 10:00,Ann,3,1\n2024-01-01 11:00,Bo,1,2\n"}) {
+    BOOST_CHECK_MESSAGE(to_json(read_goods(text)) == goods, text);
+  }
+  BOOST_CHECK_EQUAL(read_goods("student_id,car\n101,3\n102,1\n").items.size(), 1);
+  check_throws([] { read_cake("day,Ann\nMon,3\nTue,1\n,4\n"); }, {"line 4", "--rows 1:2"});
+  check_throws([] { read_cake("day,Ann,Bo\nMon,closed,closed\nTue,1,1\n"); }, {"line 2", "closed", "--fill"});
+  check_throws([] { read_goods("name,car,tv\nAnn,tbd,tbd\nBo,1,2\n"); }, {"line 2", "tbd"});
+  check_throws([] { read_goods("agent,item,value\nAnn,car,3\nAnn,tv,1\n"); }, {"a row for each agent"});
+  check_throws([] { breaks("time", {"9:00-12:00", "12:00-1:00"}); }, {"line 3", "am and pm"});
+  check_throws([] { breaks("date", {"24/01/05", "24/01/06"}); }, {"year"});
+  check_throws([] { breaks("date", {"1/5", "2/5"}); }, {"year"});
+}
+
 BOOST_AUTO_TEST_CASE(what_is_ambiguous_or_missing_names_its_flag) {
   check_throws([] { breaks("date", {"01/02/2024", "02/02/2024"}); }, {"line 2", "--dates"});
   check_throws([] { breaks("t", {"08:00", "07:00"}); }, {"line 3", "--axis"});
@@ -108,7 +149,7 @@ BOOST_AUTO_TEST_CASE(options_choose_agents_and_the_summary_tells) {
   const CakeInstance all = read_cake(text, {.drop_zero = true, .fill = 7});
   BOOST_CHECK((all.names == std::vector<std::string>{"A", "C", "D"}) && all.agents[1].total() == 10);
   check_has(all.summary,
-            {"3 agents", "text: \"season\"", "date: \"weekday\"", "nothing: \"B\"", "filled 1 cell with 7"});
+            {"3 agents", "text: \"season\"", "time: \"weekday\"", "nothing: \"B\"", "filled 1 cell with 7"});
   BOOST_CHECK((read_cake(text, {.agents = {"D,weekday", "A"}}).names ==
                std::vector<std::string>{"D", "weekday", "A"}));
   BOOST_CHECK(read_cake(text, {.exclude = {"A,B,C"}, .first = 1}).names == std::vector<std::string>{"D"});
@@ -132,7 +173,7 @@ BOOST_AUTO_TEST_CASE(tables_of_goods_take_the_same_quirks) {
 }
 
 BOOST_AUTO_TEST_CASE(limits_refuse_before_the_work) {
-  check_throws<LimitError>([] { read_cake(std::string(20'000'001, ',')); }, {"values"});
+  check_throws<LimitError>([] { read_cake(std::string("x").append(20'000'001, ',')); }, {"values"});
   check_throws<LimitError>([] { read_cake("x,A\n0,1e99999\n"); }, {"line 2", "exponent"});
 }
 

@@ -53,7 +53,7 @@ class BasicPiece {
     result *= factor;
     return result;
   }
-  BasicPiece& operator*=(const Number& factor);
+  BasicPiece& operator*=(Number factor);
 
   BasicPiece operator|(const BasicPiece& other) const;
   BasicPiece operator&(const BasicPiece& other) const;
