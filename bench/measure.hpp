@@ -26,8 +26,9 @@ auto measure(benchmark::State& state, const Work& work) {
   }
   std::ifstream status("/proc/self/status");
   for (std::string word; status >> word;) {
-    if (double kilobytes = 0; word == "VmHWM:" && status >> kilobytes)
+    if (double kilobytes = 0; word == "VmHWM:" && status >> kilobytes) {
       state.counters["peak_MB"] = kilobytes / 1024;
+    }
   }
   return std::move(*result);
 }

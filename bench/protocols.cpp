@@ -16,8 +16,9 @@ void add_protocol(const std::string& name, Shape shape, std::size_t count, std::
           agents = to_algebraic(Random(1).agents(shape, count, cells));
         }
         for (const auto& mechanism : all_cake_mechanisms<Number>()) {
-          if (mechanism.name == name)
+          if (mechanism.name == name) {
             count_pieces(state, measure(state, [&] { return mechanism.divide(agents).pieces; }));
+          }
         }
       });
 }

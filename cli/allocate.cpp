@@ -24,8 +24,9 @@ Exit run_allocate(Context& context) {
   division.bundles = allocate(instance.agents, division.mechanism, context.control());
   const std::vector<std::string> promises = promises_of(division.mechanism);
   const std::vector<Finding> findings = judge(instance, division.bundles, {promises, context.control()});
-  if (std::ranges::count(findings, Status::holds, &Finding::status) != std::ssize(findings))
+  if (std::ranges::count(findings, Status::holds, &Finding::status) != std::ssize(findings)) {
     return context.own_fault();
+  }
   context.print(
       context.format == "json"  ? to_json(instance, division).dump()
       : context.format == "csv" ? to_csv(instance, division)

@@ -13,8 +13,9 @@ AuditOptions audit_options(const Context& context, const Scenario<Type>& scenari
   AuditOptions options{.thread_safe = true, .control = context.control()};
   std::vector<std::string> names;
   for (const auto& agent : scenario.agents) names.push_back(agent.name);
-  for (const std::string& name : context.arguments.list("--agents"))
+  for (const std::string& name : context.arguments.list("--agents")) {
     options.agents.push_back(detail::index_of(name, names, "agent"));
+  }
   if (context.arguments.has("--compute")) {
     const std::array parts{&options.bic, &options.dsic, &options.neutral};
     for (bool* part : parts) *part = false;
@@ -76,8 +77,9 @@ Exit audit_cake(Context& context, const Json& json) {
 
 Exit audit_goods(Context& context, const Json& json) {
   const auto scenario = context.about("SCENARIO", [&] { return read_scenario<Valuation>(json); });
-  if (context.arguments.has("--report-grid"))
+  if (context.arguments.has("--report-grid")) {
     throw InputError("goods take --report-heights without --report-grid");
+  }
   std::vector<Valuation> more;
   if (const auto values = report_heights<Rational>(context.arguments); !values.empty()) {
     more =

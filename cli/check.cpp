@@ -21,8 +21,9 @@ Exit required_outcome(Context& context, const std::vector<Finding>& findings) {
   for (const std::string& name : context.arguments.list("--require")) {
     const Status status = findings[detail::index_of(name, names, "property")].status;
     if (status == Status::fails) outcome = Exit::fails;
-    if (status == Status::undecided)
+    if (status == Status::undecided) {
       context.notice("equicut: " + name + " is undecided (--budget N raises the budget)");
+    }
     if (status == Status::undecided && outcome == Exit::done) outcome = Exit::over_limit;
   }
   // Fairness means nothing if the same cake is handed out twice.
@@ -85,8 +86,9 @@ Exit check_goods(Context& context, const Json& result) {
                                    [&] {
                                      std::vector<std::vector<Rational>> table(bundles.size());
                                      for (std::size_t i = 0; i < table.size(); ++i) {
-                                       for (const Bundle& bundle : bundles)
+                                       for (const Bundle& bundle : bundles) {
                                          table[i].push_back(instance.agents[i].value(bundle));
+                                       }
                                      }
                                      return table;
                                    });

@@ -20,8 +20,9 @@ Context::Context(Invocation invocation)
   detail::index_of(format, invocation.command->formats, "format");
   control_.threads =
       static_cast<unsigned>(std::min<std::uint64_t>(arguments.count("--threads", 0).value_or(0), 4096));
-  if (const auto megabytes = arguments.count("--max-memory"))
+  if (const auto megabytes = arguments.count("--max-memory")) {
     control_.memory = detail::times(*megabytes, 1U << 20U);
+  }
   control_.budget = arguments.count("--budget");
   if (::isatty(STDERR_FILENO) != 0) {
     control_.progress = [this](const Progress& progress) {

@@ -20,8 +20,9 @@ DivideOptions divide_options(const Context& context, const std::string& mechanis
   const Arguments& arguments = context.arguments;
   for (const auto& [flag, owner] :
        {std::pair{"--split", "ia"}, {"--trace", "ia"}, {"--seed", "perfect-lottery"}}) {
-    if (arguments.has(flag) && mechanism != owner)
+    if (arguments.has(flag) && mechanism != owner) {
       throw InputError(fmt::format("{} applies to the mechanism {} only", flag, owner));
+    }
   }
   const SplitRule rule = split_rule_named(arguments.text("--split", "window"));
   const bool stepped = context.format == "html" && agents <= (rule == SplitRule::window ? most_stepped : 4);

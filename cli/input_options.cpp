@@ -72,9 +72,10 @@ ReadOptions read_options(const Arguments& arguments) {
                      .value_or(options.axis);
   options.dates = choice<ReadOptions::DateOrder>(arguments, "--dates", {"day-first", "month-first"});
   options.polyline = arguments.has("--polyline");
-  if (arguments.has("--rows"))
+  if (arguments.has("--rows")) {
     options.rows =
         detail::at_place([] { return "--rows"; }, [&] { return row_range(arguments.text("--rows")); });
+  }
   if (arguments.has("--fill")) {
     options.fill =
         detail::at_place([] { return "--fill"; }, [&] { return Rational::parse(arguments.text("--fill")); });

@@ -54,9 +54,10 @@ Exit run_neutralise(Context& context) {
     return Exit::fails;
   }
   std::string summary;
-  for (const auto& agent : scenario.agents)
+  for (const auto& agent : scenario.agents) {
     summary +=
         fmt::format("{}: {}\n", detail::printable(agent.name), detail::counted(agent.prior.size(), "type"));
+  }
   context.notice(fmt::format("The priors are neutral for {}, with ties: {}.",
                              options.first_agent_only ? "the first agent's offers" : "every offer",
                              name_of(scenario.rules.ties)));

@@ -17,8 +17,9 @@ Exit partition_perfectly(Context& context, const BasicCakeInstance<Number>& inst
   const auto construct =
       arguments.has("--fewest-cuts") ? search_perfect_partition<Number> : perfect_partition<Number>;
   const auto parts = construct({cake}, instance.agents, count, context.control());
-  if (!check_partition(cake, parts) || !check_perfect(instance.agents, parts, context.control()))
+  if (!check_partition(cake, parts) || !check_perfect(instance.agents, parts, context.control())) {
     return context.own_fault();
+  }
   print_parts(
       context, instance, parts, "",
       fmt::format("Checked exactly: every agent values every part at {}.\n", Rational(1, count).str()));

@@ -8,8 +8,10 @@ void equicut::fuzz::try_input(std::string_view text) {
   const auto json = unless_rejected([&] { return Json::parse(text); });
   if (!json) return;
   require(Json::parse(json->dump()) == *json);
-  if (const auto pieces = unless_rejected([&] { return read_pieces(*json, cake); }))
+  if (const auto pieces = unless_rejected([&] { return read_pieces(*json, cake); })) {
     judge(cake, *pieces, {.control = {.threads = 1}});
-  if (const auto bundles = unless_rejected([&] { return read_bundles(*json, goods); }))
+  }
+  if (const auto bundles = unless_rejected([&] { return read_bundles(*json, goods); })) {
     judge(goods, *bundles);
+  }
 }

@@ -107,8 +107,9 @@ std::string printable(std::string_view text) {
 
 std::string in_quotes(std::string_view text) {
   std::size_t shown = std::min<std::size_t>(text.size(), 60);
-  while (shown > 0 && shown < text.size() && (static_cast<unsigned char>(text[shown]) & 0xC0U) == 0x80)
+  while (shown > 0 && shown < text.size() && (static_cast<unsigned char>(text[shown]) & 0xC0U) == 0x80) {
     --shown;
+  }
   return fmt::format("\"{}{}\"", printable(text.substr(0, shown)), shown < text.size() ? "…" : "");
 }
 
@@ -137,8 +138,9 @@ std::size_t index_of(std::string_view name, const std::vector<std::string>& know
 
 std::size_t whole_number(std::string_view text) {
   text = trimmed(text);
-  if (text.empty() || text.size() > 18 || !std::ranges::all_of(text, is_digit))
+  if (text.empty() || text.size() > 18 || !std::ranges::all_of(text, is_digit)) {
     throw InputError(in_quotes(text) + " is not a whole number");
+  }
   return std::stoull(std::string(text));
 }
 
@@ -148,8 +150,9 @@ void for_each_line(std::string_view text, const std::function<void(std::string_v
     text.remove_prefix(line.size());
     consume(text, "\r");
     consume(text, "\n");
-    if (!trimmed(line).empty())
+    if (!trimmed(line).empty()) {
       at_place([&] { return fmt::format("line {}", number); }, [&] { visit(trimmed(line)); });
+    }
   }
 }
 

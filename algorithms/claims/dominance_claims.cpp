@@ -53,10 +53,12 @@ void efficiency_chain(Claim& claim, const std::vector<Size>& sizes, Comparison s
                                        is_undominated(agents, bundles, all, by_sd)};
             ++claim.cases;
             for (std::size_t k = 0; k < counts.size(); ++k) counts.at(k) += efficient.at(k) ? 1U : 0U;
-            if (efficient[0] && !efficient[1])
+            if (efficient[0] && !efficient[1]) {
               refute_with_goods(claim, "This is Pareto efficient and not SD+-efficient", agents, bundles);
-            if (efficient[1] && !efficient[2])
+            }
+            if (efficient[1] && !efficient[2]) {
               refute_with_goods(claim, "This is SD+-efficient and not SD-efficient", agents, bundles);
+            }
           }
           job.advance();
         });

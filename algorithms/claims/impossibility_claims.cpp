@@ -30,39 +30,44 @@ void confirm(Claim& claim, const Mechanism<Valuation>& mechanism, const Mechanis
              const Control& control, std::size_t count = 2) {
   const std::vector<Participant<Valuation>> agents(count, {"", search.types});
   for (const auto& entry : audit(agents, mechanism, {.bic = false, .control = control})) {
-    if (entry.dsic->lie)
+    if (entry.dsic->lie) {
       refute(claim, "A mechanism that should be DSIC has a profitable lie.",
              Json::array(entry.dsic->lie->profile));
+    }
   }
   std::vector<bool> dictates(count, true);
   for_each_profile(count, search.types, [&](const std::vector<Valuation>& profile) {
     const GoodsAllocation bundles = mechanism(profile)[0].outcome;
     ++claim.cases;
-    if (!search.admits(profile, bundles))
+    if (!search.admits(profile, bundles)) {
       refute_with_goods(claim, "A mechanism breaks its requirement", profile, bundles);
+    }
     for (std::size_t i = 0; i < count; ++i) {
       const bool has_all = profile[i].value(bundles[i]) == profile[i].total();
       dictates[i] = dictates[i] && has_all && (count > 2 || is_dictated_by(i, profile, bundles));
     }
   });
-  if (search.non_dictatorial && dictates != std::vector(count, false))
+  if (search.non_dictatorial && dictates != std::vector(count, false)) {
     refute(claim, "A mechanism that should be no dictatorship is one.", {});
+  }
 }
 
 void expect_none(Claim& claim, const std::string& name, const MechanismSearch& search,
                  const VerifyOptions& options) {
   claim.cases += search.types.size() * search.types.size();
   if (options.keep_formulas) claim.formulas.push_back({name, to_dimacs(search)});
-  if (find_mechanism(search, options.control))
+  if (find_mechanism(search, options.control)) {
     refute(claim, "The formula " + name + " is satisfiable.", name);
+  }
 }
 
 // An encoding that no mechanism could satisfy would prove anything.
 void expect_some(Claim& claim, const MechanismSearch& search, const VerifyOptions& options) {
   if (options.keep_formulas) claim.formulas.push_back({"relaxed", to_dimacs(search)});
   const auto mechanism = find_mechanism(search, options.control);
-  if (!mechanism)
+  if (!mechanism) {
     return refute(claim, "The relaxed formula is unsatisfiable, so the encoding is in doubt.", {});
+  }
   confirm(claim, *mechanism, search, options.control);
 }
 

@@ -40,8 +40,9 @@ class Formula {
     allocations = detail::all_allocations(2, items);
     variables = static_cast<int>(2 * types_.size() * allocations.size());
     std::array<std::vector<int>, 2> departures;
-    for (std::size_t p = 0; p < types_.size() * types_.size(); ++p)
+    for (std::size_t p = 0; p < types_.size() * types_.size(); ++p) {
       add_profile(search, {p / types_.size(), p % types_.size()}, departures);
+    }
     if (search.non_dictatorial) {
       for (const auto& clause : departures) add_clause(clause);
     }
@@ -72,8 +73,9 @@ class Formula {
         add_clause({-chosen, on_menu(i, profile.at(1 - i), a)});
         const Rational utility = agents[i].value(allocations[a][i]);
         for (std::size_t b = 0; b < allocations.size(); ++b) {
-          if (agents[i].value(allocations[b][i]) > utility)
+          if (agents[i].value(allocations[b][i]) > utility) {
             add_clause({-chosen, -on_menu(i, profile.at(1 - i), b)});
+          }
         }
         if (!detail::is_dictated_by(i, agents, allocations[a])) departures.at(i).push_back(chosen);
       }
@@ -109,8 +111,9 @@ class Watch : public CaDiCaL::Terminator {
 std::string to_dimacs(const MechanismSearch& search) {
   const Formula formula(search);
   std::string text = fmt::format("p cnf {} {}\n", formula.variables, std::ranges::count(formula.literals, 0));
-  for (const int literal : formula.literals)
+  for (const int literal : formula.literals) {
     text.append(std::to_string(literal)).push_back(literal == 0 ? '\n' : ' ');
+  }
   return text;
 }
 
@@ -125,8 +128,9 @@ std::optional<Mechanism<Valuation>> find_mechanism(const MechanismSearch& search
   CaDiCaL::Solver solver;
   lock.unlock();
   solver.set("quiet", 1);
-  if (!solver.set("check", 1) || !solver.set("checkproof", 1))
+  if (!solver.set("check", 1) || !solver.set("checkproof", 1)) {
     throw Error("this CaDiCaL cannot check its proofs");
+  }
   solver.connect_terminator(&watch);
   for (const int literal : formula.literals) solver.add(literal);
   const int answer = solver.solve();
@@ -144,8 +148,9 @@ std::optional<Mechanism<Valuation>> find_mechanism(const MechanismSearch& search
     std::size_t profile = 0;
     for (const Valuation& report : reports) {
       const auto index = static_cast<std::size_t>(std::ranges::find(types, report) - types.begin());
-      if (index == types.size() || reports.size() != 2)
+      if (index == types.size() || reports.size() != 2) {
         throw InputError("the mechanism takes two reports, from the types of its search");
+      }
       profile = profile * types.size() + index;
     }
     return table[profile];

@@ -58,9 +58,10 @@ void truthful_under_all_orders(Claim& claim, const Size& size, const Control& co
     const Gain<Rational> gain =
         *audit(agents, round_robin_pass, {.agents = {i}, .dsic = false, .control = control})[0].bic;
     claim.cases += types.size() * agents[i].messages();
-    if (gain.lie)
+    if (gain.lie) {
       refute_with_goods(claim, "The first type gains by sending the second",
                         {types[gain.lie->type], agents[i].message(gain.lie->report)}, {});
+    }
   }
 }
 
@@ -86,8 +87,9 @@ std::vector<ClaimCheck> round_robin_claims(const VerifyOptions& options) {
       for (std::size_t items = 1; items <= most; ++items) {
         for (const auto& row : positional_interim(agents, items, options.control)) {
           ++claim.cases;
-          if (!std::ranges::is_sorted(row, std::greater()))
+          if (!std::ranges::is_sorted(row, std::greater())) {
             refute(claim, "A row rises.", Json::object({{"agents", agents}, {"items", items}}));
+          }
         }
       }
     }
@@ -107,8 +109,9 @@ std::vector<ClaimCheck> round_robin_claims(const VerifyOptions& options) {
                        [&](const std::vector<Valuation>& agents) {
                          const GoodsAllocation bundles = round_robin_pass(agents);
                          ++claim.cases;
-                         if (!check_ef1(agents, bundles) || !check_sd_plus_efficient(agents, bundles))
+                         if (!check_ef1(agents, bundles) || !check_sd_plus_efficient(agents, bundles)) {
                            refute_with_goods(claim, "This is not EF1 and SD+-efficient", agents, bundles);
+                         }
                          job.advance();
                        });
     }
@@ -119,8 +122,9 @@ std::vector<ClaimCheck> round_robin_claims(const VerifyOptions& options) {
       const Rational chance = chance_that_uniform_wins(Rational(low_quarters, 4), Rational(3, 4));
       claim.cases = 1;
       claim.scope = "by exact integration";
-      if (chance != Rational(1, 2))
+      if (chance != Rational(1, 2)) {
         refute(claim, "The first value is the greater with probability " + chance.str() + ".", chance.str());
+      }
     };
   };
   return {

@@ -46,8 +46,9 @@ std::vector<Valuation> all_orders(std::size_t items) {
 std::vector<GoodsAllocation> all_allocations(std::size_t agents, std::size_t items) {
   const ProfileSpace owners{std::vector(items, agents)};
   std::vector<GoodsAllocation> all;
-  for (std::uint64_t number = 0; number < owners.size(); ++number)
+  for (std::uint64_t number = 0; number < owners.size(); ++number) {
     all.push_back(bundles_of(owners.at(number), agents));
+  }
   return all;
 }
 

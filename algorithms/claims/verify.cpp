@@ -45,8 +45,9 @@ std::vector<Claim> verify(const VerifyOptions& options) {
   if (options.scope < 1 || options.scope > 3) throw InputError("the scope must be 1, 2 or 3");
   const std::vector<std::string> ids = claim_ids();
   std::vector<std::size_t> chosen;
-  for (const std::string& id : options.claims.empty() ? ids : options.claims)
+  for (const std::string& id : options.claims.empty() ? ids : options.claims) {
     chosen.push_back(detail::index_of(id, ids, "claim"));
+  }
 
   // The claims share the threads, and the progress counts claims. Their own steps only offer a chance to
   // cancel.

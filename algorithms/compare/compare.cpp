@@ -41,8 +41,9 @@ void count_agent(Performance& performance, const std::vector<Number>& row, std::
 }
 
 void keep_verdicts(Performance& performance, const std::vector<Finding>& findings) {
-  for (const Finding& finding : findings)
+  for (const Finding& finding : findings) {
     performance.properties.push_back({finding.property, finding.status});
+  }
 }
 
 }  // namespace

@@ -11,8 +11,9 @@ Json to_json(const Comparison& comparison) {
   const auto count = [](const std::optional<std::uint64_t>& value) { return value ? Json(*value) : Json(); };
   Json document = detail::new_document();
   document.add("mechanisms", Json::array(comparison, [&](const Performance& row) {
-                 if (!row.skipped.empty())
+                 if (!row.skipped.empty()) {
                    return Json::object({{"name", row.mechanism}, {"skipped", row.skipped}});
+                 }
                  return Json::object({{"name", row.mechanism},
                                       {"least_share", row.least_share.str()},
                                       {"total_share", row.total_share.str()},
@@ -39,8 +40,10 @@ std::string to_text(const Comparison& comparison) {
     }
     std::vector<std::string> held;
     for (const Finding& finding : row.properties) {
-      if (finding.property == "partition" ? finding.status == Status::holds : finding.status == Status::fails)
+      if (finding.property == "partition" ? finding.status == Status::holds
+                                          : finding.status == Status::fails) {
         continue;
+      }
       held.push_back(finding.status == Status::holds
                          ? finding.property
                          : fmt::format("({}: {})", finding.property, name_of(finding.status)));

@@ -70,16 +70,20 @@ Verdict<PartitionWitness<Number>> check_partition(const BasicInterval<Number>& c
   std::size_t previous = 0;
   for (const auto& [interval, holder] : all) {
     const auto& [left, right] = *interval;
-    if (left < cake.left)
+    if (left < cake.left) {
       return Result::failure({Fault::outside, {left, std::min(right, cake.left)}, {holder}});
-    if (left != reached) {
-      if (left < reached)
-        return Result::failure({Fault::overlap, {left, std::min(right, reached)}, {previous, holder}});
-      if (reached < cake.right)
-        return Result::failure({Fault::gap, {reached, std::min(left, cake.right)}, {}});
     }
-    if (cake.right < right)
+    if (left != reached) {
+      if (left < reached) {
+        return Result::failure({Fault::overlap, {left, std::min(right, reached)}, {previous, holder}});
+      }
+      if (reached < cake.right) {
+        return Result::failure({Fault::gap, {reached, std::min(left, cake.right)}, {}});
+      }
+    }
+    if (cake.right < right) {
       return Result::failure({Fault::outside, {std::max(left, cake.right), right}, {holder}});
+    }
     reached = right;
     previous = holder;
   }

@@ -38,8 +38,9 @@ class Docket {
 
   [[nodiscard]] std::vector<Finding> run(const std::vector<std::string>& asked) const {
     std::vector<std::size_t> chosen;
-    for (const std::string& name : asked.empty() ? names_ : asked)
+    for (const std::string& name : asked.empty() ? names_ : asked) {
       chosen.push_back(index_of(name, names_, "property"));
+    }
     std::vector<Finding> findings;
     findings.reserve(chosen.size());
     for (const std::size_t index : chosen) findings.push_back(checks_[index]());

@@ -52,8 +52,9 @@ Verdict<FpoWitness> check_fpo(const std::vector<Valuation>& agents, const GoodsA
     for (std::size_t rival = 0; rival < agents.size() && !bundles[holder].empty(); ++rival) {
       Rivalry keenest{rival, 0, 0};
       for (const std::size_t item : bundles[holder]) {
-        if (agents[rival][item] > keenest.rate * agents[holder][item])
+        if (agents[rival][item] > keenest.rate * agents[holder][item]) {
           keenest = {rival, item, agents[rival][item] / agents[holder][item]};
+        }
       }
       if (keenest.rate > 0) rivalries[holder].push_back(std::move(keenest));
     }
@@ -70,8 +71,9 @@ Verdict<FpoWitness> check_fpo(const std::vector<Valuation>& agents, const GoodsA
         }
       }
     }
-    if (const auto first = agent_on_cycle(pressures))
+    if (const auto first = agent_on_cycle(pressures)) {
       return Verdict<FpoWitness>::failure({{}, trade_round(agents, pressures, *first)});
+    }
   }
   return {Status::holds, FpoWitness{std::move(weights), {}}};
 }

@@ -18,8 +18,9 @@ detail::Owners detail::owners_of(const std::vector<Valuation>& agents, const Goo
   for (std::size_t i = 0; i < bundles.size(); ++i) {
     for (const std::size_t item : bundles[i]) {
       if (item >= owners.size()) throw InputError(fmt::format("there is no item at index {}", item));
-      if (std::exchange(owners[item], i))
+      if (std::exchange(owners[item], i)) {
         throw InputError(fmt::format("the item at index {} is given twice", item));
+      }
     }
   }
   return owners;
@@ -96,8 +97,9 @@ Verdict<EnvyWitness<Rational>> check_efx(const std::vector<Valuation>& agents,
 Verdict<std::size_t> check_fulfilling(const std::vector<Valuation>& agents, const GoodsAllocation& bundles) {
   detail::owners_of(agents, bundles);
   for (std::size_t i = 0; i < agents.size(); ++i) {
-    if (agents[i].desired() >= agents.size() && agents[i].value(bundles[i]) == 0)
+    if (agents[i].desired() >= agents.size() && agents[i].value(bundles[i]) == 0) {
       return Verdict<std::size_t>::failure(i);
+    }
   }
   return {};
 }

@@ -19,8 +19,9 @@ Account explain_partition(const BasicCakeInstance<Number>& instance, bool parts,
                           const PartitionWitness<Number>& w) {
   using Fault = typename PartitionWitness<Number>::Fault;
   std::vector<std::string> holders;
-  for (const std::size_t i : w.holders)
+  for (const std::size_t i : w.holders) {
     holders.push_back(parts ? fmt::format("part {}", i + 1) : instance.names[i]);
+  }
   const char* fault = w.fault == Fault::gap ? "gap" : w.fault == Fault::overlap ? "overlap" : "outside";
   return {fmt::format("{} goes to {}{}", detail::Ruler<Number>(instance).interval(w.interval),
                       holders.empty() ? "nobody" : detail::listed(holders),

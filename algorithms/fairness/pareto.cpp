@@ -18,8 +18,9 @@ class DominanceSearch {
         owners_(detail::owners_of(agents, bundles)),
         budget_(control.budget.value_or(20'000'000)),
         job_(control) {
-    for (std::size_t i = 0; i < agents.size(); ++i)
+    for (std::size_t i = 0; i < agents.size(); ++i) {
       slack_.push_back(agents[i].total() - agents[i].value(bundles[i]));
+    }
     for (std::size_t i = 0; i < agents.size(); ++i) owed_.push_back(agents[i].value(bundles[i]));
     for (std::size_t item = 0; item < owners_.size(); ++item) {
       Rational best;

@@ -34,16 +34,18 @@ Verdict<Trade> check_acyclic(const std::vector<Valuation>& agents, const detail:
   std::size_t start = 0;
   for (std::size_t step = 0; step < agents.size(); ++step) start = *owners[best(start)];
   Trade cycle;
-  for (std::size_t i = start; cycle.empty() || i != start; i = *cycle.back().from)
+  for (std::size_t i = start; cycle.empty() || i != start; i = *cycle.back().from) {
     cycle.push_back({best(i), owners[best(i)], i});
+  }
   return Verdict<Trade>::failure(std::move(cycle));
 }
 
 }  // namespace
 
 Verdict<Trade> check_sd_efficient(const std::vector<Valuation>& agents, const GoodsAllocation& bundles) {
-  if (const auto complete = check_partition(agents, bundles); !complete)
+  if (const auto complete = check_partition(agents, bundles); !complete) {
     return Verdict<Trade>::failure({{*complete.witness}});
+  }
   const detail::Owners owners = detail::owners_of(agents, bundles);
   return check_acyclic(agents, owners, std::vector(owners.size(), true));
 }
@@ -52,8 +54,9 @@ Verdict<Trade> check_sd_plus_efficient(const std::vector<Valuation>& agents, con
   const detail::Owners owners = detail::owners_of(agents, bundles);
   if (const auto transfer = detail::wasted_item(agents, owners)) return Verdict<Trade>::failure({*transfer});
   std::vector<bool> valued(owners.size());
-  for (std::size_t item = 0; item < owners.size(); ++item)
+  for (std::size_t item = 0; item < owners.size(); ++item) {
     valued[item] = owners[item] && agents[*owners[item]][item] > 0;
+  }
   return check_acyclic(agents, owners, std::move(valued));
 }
 

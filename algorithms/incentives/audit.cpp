@@ -16,8 +16,9 @@ class Auditor {
 
   Auditor(const std::vector<Participant<Type>>& agents, const Mechanism<Type>& mechanism, std::size_t agent)
       : agents_(agents), mechanism_(mechanism), agent_(agent), self_(agents[agent]) {
-    for (std::size_t i = 0; i < agents.size(); ++i)
+    for (std::size_t i = 0; i < agents.size(); ++i) {
       others_.counts.push_back(i == agent ? 1 : agents[i].prior.size());
+    }
   }
 
   [[nodiscard]] std::uint64_t steps() const { return detail::times(others_.size(), steps_per_profile()); }
@@ -127,8 +128,9 @@ BasicAudit<typename Domain<Type>::Number> audit(const std::vector<Participant<Ty
   const std::vector<std::size_t> chosen = detail::audited_agents(options, agents.size());
   const bool any_work = options.bic || options.dsic;
   std::uint64_t steps = 0;
-  for (const std::size_t i : chosen)
+  for (const std::size_t i : chosen) {
     steps = detail::plus(steps, any_work ? Auditor<Type>(agents, mechanism, i).steps() : 0);
+  }
   detail::require_budget(options.control.budget.value_or(detail::default_incentive_budget), steps,
                          options.bic ? "running every profile" : "running every profile for dsic_gain",
                          "steps");

@@ -89,8 +89,9 @@ detail::UtilityTable<Number> expected_shares(const CakeAgents<Number>& agents, s
   maker.job.for_each(table.size(), [&](std::size_t m) {
     detail::PieceWeights<Number> pieces{{BasicPiece<Number>{own.densities[m].cake()}, 1}};
     if (agent > 0) pieces = before.arrivals(offers, m);
-    for (std::size_t t = agent + 1; t < agents.size(); ++t)
+    for (std::size_t t = agent + 1; t < agents.size(); ++t) {
       pieces = maker.kept(pieces, own.cutters[m], priors[t], t + 1);
+    }
     Expectation<Number> expectation(types);
     for (const auto& [piece, weight] : pieces) expectation.add(types.measure(piece), weight);
     table[m] = expectation.shares();
@@ -140,8 +141,9 @@ BasicAudit<Number> audit_accommodation(const std::vector<Participant<BasicDensit
     if (options.neutral) entry.neutral = check_neutral(agents, entry.agent, {rules, false, options.control});
     if (!options.bic) continue;
     detail::record_expectations(expected_shares(agents, entry.agent, maker), entry);
-    if (auto& lie = entry.bic->lie)
+    if (auto& lie = entry.bic->lie) {
       lie->profile = paying_profile(agents, entry.agent, *lie, rules, options.control);
+    }
   }
   return result;
 }

@@ -29,8 +29,9 @@ constexpr const char* coverage_note = "A zero gain holds for these types and rep
 template <class Type>
 Rational profiles_of_others(const Scenario<Type>& scenario, std::size_t agent) {
   Rational count = 1;
-  for (std::size_t i = 0; i < scenario.agents.size(); ++i)
+  for (std::size_t i = 0; i < scenario.agents.size(); ++i) {
     count *= i == agent ? 1 : scenario.agents[i].prior.size();
+  }
   return count;
 }
 
@@ -68,8 +69,9 @@ std::string lie_text(const Scenario<Type>& scenario, std::size_t agent, const Li
   std::vector<std::vector<std::string>> rows{{"  her type", spelt(agent, lie.type)},
                                              {"  her lie", spelt(agent, lie.report)}};
   for (std::size_t i = 0; i < lie.profile.size(); ++i) {
-    if (i != agent)
+    if (i != agent) {
       rows.push_back({(bayesian ? "  e.g. " : "  ") + scenario.agents[i].name, spelt(i, lie.profile[i])});
+    }
   }
   return fmt::format("\nA lie takes {} from {} to {} {}:\n{}", detail::printable(scenario.agents[agent].name),
                      detail::readable(lie.truthful), detail::readable(lie.lying),
@@ -79,8 +81,9 @@ std::string lie_text(const Scenario<Type>& scenario, std::size_t agent, const Li
 template <class Number>
 std::string bias_text(const std::string& name, const BiasWitness<Number>& bias) {
   std::vector<std::vector<std::string>> rows;
-  for (std::size_t r = 0; r < bias.crumbs.size(); ++r)
+  for (std::size_t r = 0; r < bias.crumbs.size(); ++r) {
     rows.push_back({"  " + bias.probabilities[r].str(), bias.crumbs[r].str()});
+  }
   return fmt::format("\nThe prior of {} is not neutral. She picks these crumbs with these probabilities:\n{}",
                      detail::printable(name), detail::columns(rows));
 }
@@ -99,19 +102,23 @@ Json to_json(const Scenario<Type>& scenario, const BasicAudit<typename Domain<Ty
                  if (entry.bic) json.add("bic_gain", entry.bic->amount.str());
                  if (entry.dsic) json.add("dsic_gain", entry.dsic->amount.str());
                  if (entry.neutral) json.add("neutral", static_cast<bool>(*entry.neutral));
-                 if (entry.bic)
+                 if (entry.bic) {
                    json.add(expected, mean_utility(scenario, entry).str())
                        .add(expected + "_by_type", detail::numbers_json(entry.expected));
+                 }
                  json.add("covered",
                           Json::object({{"types", agent.prior.size()},
                                         {"reports", agent.messages()},
                                         {"profiles", profiles_of_others(scenario, entry.agent).str()}}));
-                 if (entry.bic && entry.bic->lie)
+                 if (entry.bic && entry.bic->lie) {
                    json.add("bic_witness", lie_json(scenario, entry.agent, *entry.bic->lie));
-                 if (entry.dsic && entry.dsic->lie)
+                 }
+                 if (entry.dsic && entry.dsic->lie) {
                    json.add("dsic_witness", lie_json(scenario, entry.agent, *entry.dsic->lie));
-                 if (entry.neutral && entry.neutral->witness)
+                 }
+                 if (entry.neutral && entry.neutral->witness) {
                    json.add("neutral_witness", detail::bias_json(*entry.neutral->witness));
+                 }
                  return json;
                }));
   document.add("scope", coverage_note);

@@ -32,8 +32,9 @@ Gain<Number> greatest_gain(const UtilityTable<Number>& table) {
 template <class Number>
 void record_expectations(const UtilityTable<Number>& expected, AgentAudit<Number>& result) {
   result.bic = greatest_gain(expected);
-  for (std::size_t type = 0; type < expected[0].size(); ++type)
+  for (std::size_t type = 0; type < expected[0].size(); ++type) {
     result.expected.push_back(expected[type][type]);
+  }
 }
 
 inline std::vector<std::size_t> audited_agents(const AuditOptions& options, std::size_t count) {

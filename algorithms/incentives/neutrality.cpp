@@ -23,8 +23,9 @@ std::vector<BasicCrumbs<Number>> offers_of_first(const std::deque<detail::Messag
     // A hash table's order differs between standard libraries.
     std::map<std::string, const BasicPiece<Number>*> ordered;
     for (const auto& entry : pieces) ordered[entry.first.str()] = &entry.first;
-    for (const auto& entry : ordered)
+    for (const auto& entry : ordered) {
       offers.push_back(maker.crumbs(*entry.second, cutter, earlier.size() + 1));
+    }
   }
   return offers;
 }

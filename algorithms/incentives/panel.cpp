@@ -115,8 +115,9 @@ std::vector<Rational> pick_probabilities(const std::vector<bool>& picked, std::s
   std::vector<Rational> result(crumbs);
   for (std::size_t d = 0; d < probabilities.size(); ++d) {
     const std::vector<std::size_t> picks = picks_of(picked, crumbs, d);
-    for (const std::size_t r : picks)
+    for (const std::size_t r : picks) {
       result[r] += picks.size() == 1 ? probabilities[d] : probabilities[d] / picks.size();
+    }
   }
   return result;
 }

@@ -13,8 +13,9 @@ BasicInterval<Number> require_one_cake(const std::vector<Participant<BasicDensit
   BasicInterval<Number> cake = agents[0].message(0).cake();
   for (const auto& agent : agents) {
     for (std::size_t m = 0; m < agent.messages(); ++m) {
-      if (agent.message(m).cake() != cake)
+      if (agent.message(m).cake() != cake) {
         throw InputError("agent " + in_quotes(agent.name) + " values another cake");
+      }
     }
   }
   return cake;

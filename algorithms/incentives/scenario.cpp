@@ -8,8 +8,9 @@ namespace {
 template <class Number>
 Prior<std::vector<Number>> read_compact_prior(const detail::JsonCursor& spec) {
   spec.allow({"permutations", "orders", "independent"});
-  if (spec.members().size() != 1)
+  if (spec.members().size() != 1) {
     spec.fail(R"(a prior is a list of types, or has one of "permutations", "orders" and "independent")");
+  }
   const detail::JsonCursor form = spec.members().front();
   if (form.key() == "independent") {
     form.allow({"cells", "values", "probabilities"});
@@ -24,8 +25,9 @@ Prior<std::vector<Number>> read_compact_prior(const detail::JsonCursor& spec) {
   }
   std::vector<Number> values;
   if (form.key() == "permutations") values = form.numbers<Number>();
-  for (std::size_t rank = form.key() == "orders" ? form.count(64) : 0; rank > 0; --rank)
+  for (std::size_t rank = form.key() == "orders" ? form.count(64) : 0; rank > 0; --rank) {
     values.emplace_back(rank);
+  }
   return form.here([&] { return permutations(values); });
 }
 
@@ -41,8 +43,9 @@ Prior<Type> read_prior(const detail::JsonCursor& spec, detail::TypeFormat<Type>&
     if (probability) probabilities.push_back(probability->number<Rational>());
     return format.read(type, {"probability"});
   });
-  if (!probabilities.empty() && probabilities.size() < types.size())
+  if (!probabilities.empty() && probabilities.size() < types.size()) {
     spec.fail("give every type a probability, or none");
+  }
   return spec.here(
       [&] { return probabilities.empty() ? Prior<Type>(types) : Prior<Type>(types, probabilities); });
 }
@@ -96,8 +99,9 @@ Json to_json(const Scenario<Type>& scenario) {
                        types[t].add("probability", agent.prior.probabilities()[t].str()));
                  }
                  Json entry = Json::object({{"name", agent.name}, {"prior", std::move(types)}});
-                 if (!agent.reports.empty())
+                 if (!agent.reports.empty()) {
                    entry.add("reports", Json::array(agent.reports, detail::type_json<Type>));
+                 }
                  return entry;
                }));
   return document;

@@ -32,8 +32,9 @@ class TypeFormat<BasicDensity<Number>> {
 
   static void write(const Type& type, Json& object) { write_density(type, object); }
   static void write_setting(const Scenario<Type>& scenario, Json& document) {
-    if (scenario.mechanism == "ia")
+    if (scenario.mechanism == "ia") {
       document.add("split", name_of(scenario.rules.split)).add("ties", name_of(scenario.rules.ties));
+    }
     const auto cake = scenario.agents.at(0).message(0).cake();
     document.add("cake", interval_json(cake.left, cake.right));
   }
@@ -76,8 +77,9 @@ class TypeFormat<Valuation> {
  private:
   const Valuation& checked(const Valuation& type) {
     if (!items_) items_ = type.size();
-    if (type.size() != items_)
+    if (type.size() != items_) {
       throw InputError(counted(type.size(), "value") + " for " + counted(*items_, "item"));
+    }
     return type;
   }
 

@@ -84,8 +84,9 @@ void Unfolding<Number>::for_each_way(const State& state, const Offers& offers, s
   std::vector<std::size_t> picks(state.size());
   for (std::uint64_t way = 0; way < ways; ++way) {
     std::uint64_t rest = way;
-    for (std::size_t j = 0; j < state.size(); rest /= options[j].size(), ++j)
+    for (std::size_t j = 0; j < state.size(); rest /= options[j].size(), ++j) {
       picks[j] = options[j][rest % options[j].size()];
+    }
     visit(picks, Rational(1, ways));
   }
 }

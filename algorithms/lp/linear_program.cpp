@@ -66,8 +66,9 @@ LinearSolution solve(const LinearProgram& program, const Control& control) {
       solution.values.push_back(from_integer(Gmpz(*x).mpz()) / bottom);
     }
     auto y = answer.optimality_certificate_numerators_begin();
-    for (const Rational& unit : units)
+    for (const Rational& unit : units) {
       solution.multipliers.push_back(from_integer(Gmpz(*y++).mpz()) / bottom / unit * cost_unit);
+    }
   } else if (answer.is_infeasible()) {
     auto y = answer.infeasibility_certificate_begin();
     for (const Rational& unit : units) solution.multipliers.push_back(from_integer(Gmpz(*y++).mpz()) / unit);

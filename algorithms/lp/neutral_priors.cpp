@@ -61,8 +61,9 @@ NeutralWeights neutral_weights(const std::vector<Density>& candidates, const std
     for (std::size_t d = 0; d < candidates.size(); ++d) {
       const std::vector<std::size_t> picks = detail::picks_of(picked, crumbs.size(), d);
       for (const std::size_t r : picks) {
-        if (r + 1 < crumbs.size())
+        if (r + 1 < crumbs.size()) {
           program.constraints[first + r].terms.push_back({d, Rational(1, picks.size())});
+        }
       }
     }
   }
@@ -96,12 +97,14 @@ Prior<Density> lp_prior(const std::vector<Crumbs>& offers, const Interval& cake,
     require_size(draws);
     for (; drawn < draws; ++drawn) {
       const detail::Ranking ranking = sample_ranking(regions, cake, engine);
-      if (seen.insert(ranking.picks).second)
+      if (seen.insert(ranking.picks).second) {
         candidates.push_back(detail::density_of(ranking.order, regions, cake));
+      }
       job.advance(rows);
     }
-    if (const auto weights = neutral_weights(candidates, offers, {.control = control}); weights.prior)
+    if (const auto weights = neutral_weights(candidates, offers, {.control = control}); weights.prior) {
       return support_of(*weights.prior);
+    }
   }
 }
 

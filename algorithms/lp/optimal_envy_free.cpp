@@ -55,8 +55,9 @@ Allocation optimal_envy_free(const std::vector<Density>& agents, const Control& 
     for (std::size_t pair = 0; pair < n * n; ++pair) {
       if (pair / n == pair % n) continue;
       detail::LinearConstraint constraint = no_envy(shares, cells, pair / n, pair % n);
-      if (detail::sum_at(constraint.terms, fractions) > 0)
+      if (detail::sum_at(constraint.terms, fractions) > 0) {
         program.constraints.push_back(std::move(constraint));
+      }
     }
   }
 

@@ -119,8 +119,9 @@ class CutSearch {
     std::size_t c = 0;
     for (std::size_t atom = 0; atom < result.size(); ++atom) {
       result[atom].push_back(cuts_[c].part);
-      for (; c + 1 < cuts_.size() && cuts_[c + 1].atom == atom; ++c)
+      for (; c + 1 < cuts_.size() && cuts_[c + 1].atom == atom; ++c) {
         result[atom].push_back(cuts_[c + 1].part);
+      }
     }
     return result;
   }
@@ -174,12 +175,14 @@ class CutSearch {
     for (std::size_t row = 0; row < weights.size(); ++row) {
       const Rational weight = round(weights[row] / largest * 65536);
       test.target += weight * dues_[row % values_.size()];
-      for (std::size_t a = 0; a < atoms; ++a)
+      for (std::size_t a = 0; a < atoms; ++a) {
         test.score[row / values_.size()][a] += weight * values_[row % values_.size()][a];
+      }
     }
     for (std::size_t part = 0; part < parts_; ++part) {
-      for (const Rational& score : test.score[part])
+      for (const Rational& score : test.score[part]) {
         test.before[part].push_back(test.before[part].back() + score);
+      }
     }
     for (std::size_t a = atoms; a-- > 0;) {
       const auto& least = *std::ranges::min_element(test.score, {}, [&](const auto& row) { return row[a]; });

@@ -58,8 +58,9 @@ TieRule tie_rule_named(std::string_view name) {
 template <class Number>
 Mechanism<BasicDensity<Number>> accommodation_mechanism(AccommodationRules rules) {
   using Reports = std::vector<BasicDensity<Number>>;
-  if (rules.ties == TieRule::uniform)
+  if (rules.ties == TieRule::uniform) {
     return [=](const Reports& reports) { return over_all_ties(reports, rules.split); };
+  }
   return [=](const Reports& reports) {
     return incremental_accommodation(reports, {.split = rules.split, .control = {.threads = 1}});
   };

@@ -56,8 +56,9 @@ GoodsAllocation serial_dictatorship(const std::vector<Valuation>& agents) {
 
 GoodsAllocation all_but_worst(const std::vector<Valuation>& agents) {
   std::vector<std::size_t> owner(common_items(agents));
-  if (agents.size() != 2)
+  if (agents.size() != 2) {
     throw InputError(fmt::format("proposition-1 needs exactly 2 agents, not {}", agents.size()));
+  }
   owner[agents[0].ranking().back()] = 1;
   return detail::bundles_of(owner, 2);
 }
@@ -74,8 +75,9 @@ GoodsAllocation bivalued_priority(const std::vector<Valuation>& agents) {
   std::size_t call = owner.size() - 1;
   if (!values.contains(0)) {
     for (std::size_t item = 0; item < owner.size(); ++item) {
-      if (std::pair(-agents[0][item], agents[1][item]) > std::pair(-agents[0][call], agents[1][call]))
+      if (std::pair(-agents[0][item], agents[1][item]) > std::pair(-agents[0][call], agents[1][call])) {
         call = item;
+      }
     }
   }
   if (agents[1][call] > 0) owner[call] = 1;

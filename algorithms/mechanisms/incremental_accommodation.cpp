@@ -17,8 +17,7 @@ struct BasicAccommodation<Number>::State {
   std::vector<Holding> pieces;
   BasicTrace<Number> trace;
 
-  // One round of Mechanism 1. Nothing changes hands before all have picked, so a cancelled round changes
-  // nothing.
+  // One round of Mechanism 1. All pick before any crumb moves, so a cancelled round changes nothing.
   void accommodate(const detail::Appraiser<Number>& newcomer, const detail::Job& job) {
     const std::size_t i = agents.size();
     std::vector<Holding> taken(i);
@@ -47,8 +46,9 @@ struct BasicAccommodation<Number>::State {
     detail::Load result{.agents = pieces.size()};
     for (const Holding& holding : pieces) {
       result.intervals += holding.piece.size();
-      if constexpr (std::same_as<Number, Rational>)
+      if constexpr (std::same_as<Number, Rational>) {
         result.bits += holding.piece.size() * holding.scale.bits();
+      }
     }
     return result;
   }

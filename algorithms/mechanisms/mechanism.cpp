@@ -19,8 +19,9 @@ auto Mechanism<Type>::operator()(const std::vector<Type>& reports) const -> Lott
     if (probability < 0) throw InputError("the mechanism returned a negative probability");
     total += probability;
   }
-  if (total != 1)
+  if (total != 1) {
     throw InputError(fmt::format("the mechanism's probabilities sum to {}, not 1", total.str()));
+  }
   return lottery;
 }
 

@@ -15,8 +15,9 @@ namespace {
 
 template <class Number>
 void require_agents(const Queries<Number>& queries, std::string_view protocol, std::size_t count) {
-  if (queries.agents() != count)
+  if (queries.agents() != count) {
     throw InputError(fmt::format("{} needs exactly {} agents, not {}", protocol, count, queries.agents()));
+  }
 }
 
 template <class Number>

@@ -25,8 +25,9 @@ constexpr std::size_t max_searched_items = 5000;
 
 std::size_t keenest(const Utilities& values, const Utilities& weights) {
   std::size_t best = 0;
-  for (std::size_t i = 1; i < values.size(); ++i)
+  for (std::size_t i = 1; i < values.size(); ++i) {
     best = values[i] * weights[i] > values[best] * weights[best] ? i : best;
+  }
   return best;
 }
 
@@ -240,8 +241,9 @@ GoodsAllocation maximise_welfare(const std::vector<Valuation>& agents, Welfare w
   for (std::size_t i = 0; i < agents.size(); ++i) {
     if (agents[i].total() == 0) continue;
     counted.push_back(i);
-    for (std::size_t item = 0; item < owner.size(); ++item)
+    for (std::size_t item = 0; item < owner.size(); ++item) {
       values[item].push_back(agents[i][item] / agents[i].total());
+    }
   }
   if (counted.empty()) return detail::bundles_of(owner, agents.size());
 

@@ -107,8 +107,9 @@ class Peeler {
     };
     for (const int sign = excess_sign(); sign != 0;) {
       if (from.at == rest_[from.atom].right) from = {from.atom + 1, rest_.at(from.atom + 1).left};
-      if (to.at == rest_[to.atom].right && to.atom + 1 < rest_.size())
+      if (to.at == rest_[to.atom].right && to.atom + 1 < rest_.size()) {
         to = {to.atom + 1, rest_[to.atom + 1].left};
+      }
       const Stretch& a = rest_[from.atom];
       const Stretch& b = rest_[to.atom];
       Motion left{0, 1};

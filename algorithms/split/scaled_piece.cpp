@@ -23,8 +23,9 @@ ScaledPiece<Number>::ScaledPiece(const std::vector<ScaledPiece>& parts) {
       for (const auto& [left, right] : part.piece) intervals.push_back({left * factor, right * factor});
     }
   } else {
-    for (const ScaledPiece& part : parts)
+    for (const ScaledPiece& part : parts) {
       intervals.insert(intervals.end(), part.piece.begin(), part.piece.end());
+    }
   }
   piece = BasicPiece<Number>(std::move(intervals));
 }
@@ -33,8 +34,9 @@ template <class Number>
 void ScaledPiece<Number>::make_integral() {
   if constexpr (std::same_as<Number, Rational>) {
     Rational factor = 1;
-    for (const auto& [left, right] : piece)
+    for (const auto& [left, right] : piece) {
       factor = lcm(lcm(factor, left.denominator()), right.denominator());
+    }
     piece *= factor;
     scale *= factor;
   }
@@ -42,8 +44,9 @@ void ScaledPiece<Number>::make_integral() {
 
 template <class Number>
 void ScaledPiece<Number>::remove(const ScaledPiece& crumb) {
-  if constexpr (std::same_as<Number, Rational>)
+  if constexpr (std::same_as<Number, Rational>) {
     piece *= floor_quotient(crumb.scale, std::exchange(scale, crumb.scale));
+  }
   piece -= crumb.piece;
 }
 

@@ -16,8 +16,9 @@ constexpr std::uint64_t max_density_bits = std::uint64_t{1} << 31U;
 
 template <class Number>
 void require_height(const Number& height, std::string_view kind, std::size_t index) {
-  if (height.sign() < 0)
+  if (height.sign() < 0) {
     throw InputError(fmt::format("{} {} has the negative height {}", kind, index + 1, height.str()));
+  }
 }
 
 template <class Number>
@@ -45,12 +46,14 @@ BasicDensity<Number>::BasicDensity(std::vector<Cell> cells) {
     data.constants.push_back(data.total - antiderivative(cell, cell.left));
     data.total = data.constants.back() + antiderivative(cell, cell.right);
     // Unrelated denominators make these sums grow with every cell.
-    if ((bits += data.total.bits()) > max_density_bits)
+    if ((bits += data.total.bits()) > max_density_bits) {
       throw LimitError(Limit::fixed, "the density's numbers have too many digits in all");
+    }
     data.flat = data.flat && cell.slope.sign() == 0;
   }
-  if (data.total.sign() == 0)
+  if (data.total.sign() == 0) {
     throw WorthlessError("the density is zero everywhere, so the agent values nothing");
+  }
   data.cells = std::move(cells);
   data_ = std::make_shared<const Data>(std::move(data));
 }

@@ -51,8 +51,9 @@ Number BasicPiece<Number>::length() const {
 template <class Number>
 std::size_t BasicPiece<Number>::hash() const {
   std::size_t result = 0;
-  for (const auto& [left, right] : intervals_)
+  for (const auto& [left, right] : intervals_) {
     result = detail::mix_hashes(result + left.hash(), right.hash());
+  }
   return result;
 }
 

@@ -14,8 +14,9 @@ Valuation::Valuation(std::vector<Rational> values) {
   Data data;
   for (std::size_t item = 0; item < values.size(); ++item) {
     const int sign = values[item].sign();
-    if (sign < 0)
+    if (sign < 0) {
       throw InputError(fmt::format("item {} has the negative value {}", item + 1, values[item].str()));
+    }
     data.total += values[item];
     data.desired += static_cast<std::size_t>(sign);
   }

@@ -34,8 +34,9 @@ Axis read_axis_key(const detail::JsonCursor& spec) {
   if (axis.kind == Axis::Kind::labels) axis.labels = spec["labels"].texts();
   if (has_origin(axis)) {
     const auto span = detail::parse_span(spec["origin"].text(), '.');
-    if (!span || span->to || !span->from.date || span->from.date->either_order || span->from.hours)
+    if (!span || span->to || !span->from.date || span->from.date->either_order || span->from.hours) {
       spec.fail("the origin must be a date, such as 2024-01-31");
+    }
     axis.origin = *span->from.date->day({});
   }
   return axis;
@@ -75,8 +76,9 @@ template <class Number>
 BasicCakeInstance<Number> read_cake(std::string_view bytes, const ReadOptions& options) {
   detail::require_at_most(bytes.size(), detail::max_instance_bytes, "bytes");
   const detail::Decoded file(bytes, options.encoding);
-  if (detail::is_preflib(file.text()) || (!options.separator && detail::is_spliddit(file.text())))
+  if (detail::is_preflib(file.text()) || (!options.separator && detail::is_spliddit(file.text()))) {
     throw InputError(goods_instead);
+  }
   auto instance = detail::is_json(file.text()) ? cake_from_json<Number>(Json::parse(file.text()), options)
                                                : detail::cake_from_table<Number>(file.text(), options);
   instance.summary += file.remark();

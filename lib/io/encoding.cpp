@@ -71,16 +71,18 @@ Decoded::Decoded(std::string_view bytes, const std::string& encoding) : text_(by
   }
   if (!from.empty()) {
     auto text = converted(bytes, from, "UTF-8", failed_at);
-    if (!text)
+    if (!text) {
       throw InputError(fmt::format("byte {} is not valid {}; --encoding NAME sets the encoding",
                                    failed_at + 1, printable(from)));
+    }
     text_ = converted_ = std::move(*text);
   }
   while (consume(text_, "\xEF\xBB\xBF")) {
   }
   if (text_.ends_with('\x1A')) text_.remove_suffix(1);  // DOS's end of file.
-  if (text_.find('\0') != std::string_view::npos)
+  if (text_.find('\0') != std::string_view::npos) {
     throw InputError("this is not a text file: it holds a NUL character");
+  }
   if (text_.starts_with("```")) throw InputError("line 1: remove the ``` lines round the data");
   if (trimmed(text_).empty()) throw InputError("the file is empty, so there are no agents");
 }

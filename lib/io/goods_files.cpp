@@ -12,8 +12,9 @@ namespace equicut {
 namespace {
 
 GoodsInstance goods_in(std::string_view text, const ReadOptions& options) {
-  if (!detail::is_json(text) && !detail::is_preflib(text) && !detail::is_spliddit(text))
+  if (!detail::is_json(text) && !detail::is_preflib(text) && !detail::is_spliddit(text)) {
     return detail::goods_from_table(text, options);
+  }
   detail::require_no_table_options(options);
   const GoodsInstance all = detail::is_json(text)      ? detail::goods_from_json(Json::parse(text))
                             : detail::is_preflib(text) ? detail::goods_from_preflib(text)

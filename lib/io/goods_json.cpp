@@ -29,8 +29,9 @@ void read_rows(std::vector<JsonCursor> rows, bool own_form, GoodsInstance& insta
     if (!values.back().is_object()) continue;
     for (const JsonCursor& member : values.back().members()) {
       if (index.contains(member.key())) continue;
-      if (items_given)
+      if (items_given) {
         static_cast<void>(member.here([&] { return index_of(member.key(), instance.items, "item"); }));
+      }
       index.emplace(member.key(), index.size());
       instance.items.emplace_back(member.key());
     }
@@ -44,11 +45,13 @@ void read_rows(std::vector<JsonCursor> rows, bool own_form, GoodsInstance& insta
     if (spec.is_object()) {
       row.resize(items);
       missing += items - spec.members().size();
-      for (const JsonCursor& member : spec.members())
+      for (const JsonCursor& member : spec.members()) {
         row[index.find(member.key())->second] = read_item_value(member);
+      }
     } else {
-      if (spec.size() != items)
+      if (spec.size() != items) {
         spec.fail(fmt::format("{} for {}", counted(spec.size(), "value"), counted(items, "item")));
+      }
       row = spec.map(read_item_value);
     }
     instance.agents.push_back(spec.here([&] { return Valuation(std::move(row)); }));
@@ -95,8 +98,9 @@ GoodsInstance goods_from_json(const Json& json) {
     }
     if (!ignored.empty()) instance.summary += "; ignored " + listed(ignored);
   }
-  if (const auto items = own_form || valuations ? root.find("items") : std::nullopt)
+  if (const auto items = own_form || valuations ? root.find("items") : std::nullopt) {
     instance.items = items->texts();
+  }
   require_distinct(instance.items, "item");
   const JsonCursor agents = valuations ? *valuations : own_form ? root["agents"] : root;
   std::vector<JsonCursor> rows = agent_entries(agents, instance.names);

@@ -85,8 +85,9 @@ std::vector<std::string> JsonCursor::texts() const {
 
 std::size_t JsonCursor::count(std::size_t most) const {
   const auto value = number<Rational>();
-  if (!value.is_integer() || value < 0 || value > most)
+  if (!value.is_integer() || value < 0 || value > most) {
     mismatch(fmt::format("a whole number from 0 to {}", most));
+  }
   return static_cast<std::size_t>(value.to_integer());
 }
 

@@ -50,8 +50,9 @@ class JsonBuilder {
       throw InputError(fmt::format("{}the key {} appears twice", path(), detail::in_quotes(*twice)));
     }
     Json::Object members;
-    for (std::size_t i = 0; i < done.keys.size(); ++i)
+    for (std::size_t i = 0; i < done.keys.size(); ++i) {
       members.push_back({std::move(done.keys[i]), std::move(done.items[i])});
+    }
     return put(std::move(members));
   }
   [[noreturn]] bool parse_error(std::size_t position, const std::string& token,
@@ -65,8 +66,9 @@ class JsonBuilder {
                                                  place, detail::in_quotes(token)));
     }
     std::string_view cause = error.what();
-    if (const std::size_t dash = cause.find(" - "); dash != std::string_view::npos)
+    if (const std::size_t dash = cause.find(" - "); dash != std::string_view::npos) {
       cause.remove_prefix(dash + 3);
+    }
     throw InputError(fmt::format("{}: not valid JSON: {}", place, detail::printable(cause.substr(0, 160))));
   }
 

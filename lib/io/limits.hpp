@@ -15,8 +15,9 @@ constexpr std::size_t max_cells = 2'000'000;    // Or items, for one agent.
 constexpr std::size_t max_values = 20'000'000;  // For all agents together.
 
 inline void require_at_most(std::uint64_t count, std::uint64_t limit, std::string_view what) {
-  if (count > limit)
+  if (count > limit) {
     throw LimitError(Limit::fixed, fmt::format("that is more than the limit of {} {}", limit, what));
+  }
 }
 
 inline void require_instance_size(std::uint64_t agents, std::uint64_t cells) {

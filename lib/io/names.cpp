@@ -42,8 +42,9 @@ std::vector<JsonCursor> agent_entries(const JsonCursor& agents, std::vector<std:
   }
   if (entries.empty()) agents.fail("there are no agents");
   require_at_most(entries.size(), max_agents, "agents");
-  for (const JsonCursor& entry : entries)
+  for (const JsonCursor& entry : entries) {
     names.push_back(agents.is_object() ? std::string(entry.key()) : agent_name(entry, names.size()));
+  }
   return entries;
 }
 

@@ -23,8 +23,9 @@ Groups read_groups(std::string_view text, std::size_t items) {
     if (braced && members.empty()) continue;
     for (const std::string_view member : split(members, ',')) {
       const std::size_t item = whole_number(member);
-      if (item == 0 || item > items)
+      if (item == 0 || item > items) {
         throw InputError(fmt::format("there is no alternative {}, only 1 to {}", item, items));
+      }
       if (seen[item - 1]) throw InputError(fmt::format("alternative {} appears twice", item));
       seen[item - 1] = true;
       groups.back().push_back(item - 1);
@@ -45,12 +46,14 @@ class PreflibReader {
       category_count_ = whole_number(value);
     } else if (key == "number alternatives") {
       require_instance_size(1, whole_number(value));
-      while (instance_.items.size() < whole_number(value))
+      while (instance_.items.size() < whole_number(value)) {
         instance_.items.push_back(default_name("item", instance_.items.size()));
+      }
     } else if (consume(key, "alternative name")) {
       const std::size_t item = whole_number(key);
-      if (item == 0 || item > instance_.items.size())
+      if (item == 0 || item > instance_.items.size()) {
         throw InputError(fmt::format("alternative {} is not among NUMBER ALTERNATIVES", item));
+      }
       if (!value.empty()) instance_.items[item - 1] = value;
     }
   }
@@ -62,8 +65,9 @@ class PreflibReader {
     if (count == 0) return;
     const Groups groups = read_groups(text, items);
     const std::size_t ranks = categories_ ? category_count_.value_or(groups.size()) : groups.size();
-    if (groups.size() > ranks)
+    if (groups.size() > ranks) {
       throw InputError(fmt::format("{} categories, but the header says {}", groups.size(), ranks));
+    }
     std::vector<Rational> values(items);
     for (std::size_t g = 0; g < groups.size(); ++g) {
       for (const std::size_t item : groups[g]) values[item] = ranks - g - (categories_ && ranks > 1 ? 1 : 0);
@@ -73,8 +77,9 @@ class PreflibReader {
 
   GoodsInstance finish() && {
     const std::size_t count = instance_.agents.size();
-    if (voters_.value_or(count) != count)
+    if (voters_.value_or(count) != count) {
       throw InputError(fmt::format("the header says {} voters, but there are {}", *voters_, count));
+    }
     for (std::size_t i = 0; i < count; ++i) instance_.names.push_back(default_name("voter", i));
     instance_.summary = categories_
                             ? "; categories became values, from 0 for the last upwards, and unlisted items 0"

@@ -15,8 +15,9 @@ std::vector<std::size_t> Roster::named(const std::vector<std::string>& entries) 
     for (const std::string_view part : whole ? std::vector<std::string_view>{entry} : split(entry, ',')) {
       const std::string_view name = whole ? part : trimmed(part);
       indices.push_back(index_of(name, names_, "agent"));
-      if (std::ranges::count(names_, name) > 1)
+      if (std::ranges::count(names_, name) > 1) {
         throw InputError("several agents are called " + in_quotes(name));
+      }
     }
   }
   return indices;
@@ -65,8 +66,9 @@ std::vector<std::string> Roster::read(const std::function<bool(std::size_t)>& ta
 
 std::string Roster::remarks() const {
   std::string text;
-  for (const auto& [reason, names] : left_out_)
+  for (const auto& [reason, names] : left_out_) {
     text += fmt::format("; left out as {}: {}", reason, listed(names, 4));
+  }
   return text;
 }
 

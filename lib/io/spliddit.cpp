@@ -40,11 +40,13 @@ GoodsInstance goods_from_spliddit(std::string_view text) {
       items = whole_number(words.at(1));
       return require_instance_size(*agents, items);
     }
-    if (!copies.empty())
+    if (!copies.empty()) {
       throw InputError(
           fmt::format("more rows than the {} that the first line gives", counted(*agents, "agent")));
-    if (words.size() != items)
+    }
+    if (words.size() != items) {
       throw InputError(fmt::format("{} for {}", counted(words.size(), "value"), counted(items, "item")));
+    }
     if (rows.size() == *agents) {
       for (const std::string_view word : words) copies.push_back(whole_number(word));
       return;
@@ -71,8 +73,9 @@ GoodsInstance goods_from_spliddit(std::string_view text) {
     instance.names.push_back(default_name("agent", instance.names.size()));
     instance.agents.emplace_back(std::move(values));
   }
-  if (std::ranges::count(copies, std::size_t{1}) != std::ssize(copies))
+  if (std::ranges::count(copies, std::size_t{1}) != std::ssize(copies)) {
     instance.summary = "; each copy of an item became an item";
+  }
   return instance;
 }
 

@@ -58,8 +58,9 @@ class ExpressionParser {
       } else {
         return value;
       }
-      if (value.bits() > 8 * Rational::max_digits)
+      if (value.bits() > 8 * Rational::max_digits) {
         throw LimitError(Limit::fixed, "a product has too many digits");
+      }
     }
   }
 

@@ -32,8 +32,9 @@ Rational floor_sqrt(const Rational& x) {
 
 std::optional<Rational> rational_sqrt(const Rational& x) {
   const GmpView square(x);
-  if (mpz_perfect_square_p(square.top()) == 0 || mpz_perfect_square_p(square.bottom()) == 0)
+  if (mpz_perfect_square_p(square.top()) == 0 || mpz_perfect_square_p(square.bottom()) == 0) {
     return std::nullopt;
+  }
   return floor_sqrt(x.numerator()) / floor_sqrt(x.denominator());
 }
 

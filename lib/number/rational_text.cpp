@@ -60,8 +60,9 @@ Rational parse_decimal(std::string_view text, std::string_view whole) {
 }  // namespace
 
 Rational Rational::parse(std::string_view text) {
-  if (!text.empty() && std::all_of(text.begin(), text.end(), detail::is_digit))
+  if (!text.empty() && std::all_of(text.begin(), text.end(), detail::is_digit)) {
     return integer_from_digits(text);
+  }
   if (text.find('(') != std::string_view::npos &&
       text.find_first_not_of("0123456789.eE+-*/() sqrt") == std::string_view::npos) {
     throw IrrationalError(detail::in_quotes(text) + " is an expression, which only the type Algebraic reads");

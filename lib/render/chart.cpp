@@ -26,8 +26,9 @@ class Outline {
     const Number& tallest = std::ranges::max_element(points, {}, &BasicPoint<Number>::height)->height;
     const long shift = binary_exponent(tallest);
     const double scale = height / enclose(tallest, shift).high;
-    for (const auto& [x, y] : points)
+    for (const auto& [x, y] : points) {
       corners_.emplace_back(ruler.fraction(x) * plot_width, enclose(y, shift).high * scale);
+    }
   }
 
   // The area under it between two values of x, as path data.
@@ -39,8 +40,9 @@ class Outline {
                          -(next->first > x0 ? y0 + (next->second - y0) * (x - x0) / (next->first - x0) : y0));
     };
     std::string path = fmt::format("M{:.2f} 0", from) + towards_next(from);
-    for (; next + 1 != corners_.end() && next->first < to; ++next)
+    for (; next + 1 != corners_.end() && next->first < to; ++next) {
       path += fmt::format("L{:.2f} {:.1f}", next->first, -next->second);
+    }
     return path + towards_next(to) + "V0Z";
   }
 
@@ -62,9 +64,10 @@ std::string row_svg(const Ruler<Number>& ruler, const ChartRow<Number>& row, dou
       path += outline.area(from, to) + fmt::format("M{:.2f} 1.5v{}H{:.2f}V1.5Z", from, bar_height, to);
     }
     // The hairline keeps slivers visible.
-    if (!path.empty())
+    if (!path.empty()) {
       svg += fmt::format("\n<path d=\"{0}\" fill=\"{1}\" stroke=\"{1}\" stroke-width=\"0.3\"/>", path,
                          colour_of(colour).hex);
+    }
   }
   const double middle = 4 - height / 2;
   return svg +

@@ -37,8 +37,9 @@ std::string columns(const std::vector<std::vector<std::string>>& rows) {
   for (const auto& row : rows) {
     widths.resize(std::max(widths.size(), row.size()));
     // A last cell may run on, so that one long remark does not widen a column.
-    for (std::size_t c = 0; c + 1 < row.size(); ++c)
+    for (std::size_t c = 0; c + 1 < row.size(); ++c) {
       widths[c] = std::max(widths[c], text_width(printable(row[c])));
+    }
   }
   std::string text;
   for (const auto& row : rows) {

@@ -185,8 +185,9 @@ auto Ruler<Number>::ticks(int most) const -> std::vector<Tick> {
   const Rational step = tick_step(rounded(cake_.length() / most, places_ + 2), axis_.kind);
   std::vector<Tick> result;
   for (Rational x = -floor(-cake_.left / step) * step; x <= cake_.right; x += step) {
-    if (axis_.kind != Axis::Kind::labels || x != axis_.labels.size())
+    if (axis_.kind != Axis::Kind::labels || x != axis_.labels.size()) {
       result.push_back({fraction(x), position(x)});
+    }
   }
   return result;
 }

@@ -26,8 +26,9 @@ std::string shaded_strip(const Ruler<Number>& ruler, const BasicPiece<Number>& p
     }
   }
   std::string text;
-  for (const double part : held)
+  for (const double part : held) {
     text += part < 0.01 ? "·" : part < 0.25 ? "░" : part < 0.5 ? "▒" : part < 0.9 ? "▓" : "█";
+  }
   return text;
 }
 
@@ -49,8 +50,9 @@ std::string strips(const Ruler<Number>& ruler, const std::vector<std::string>& n
   std::string axis;
   for (const auto& [at, label] : ruler.ticks(6)) {
     const auto column = margin + static_cast<std::size_t>(std::lround(at * strip_width));
-    if (const std::size_t used = text_width(axis); used < column)
+    if (const std::size_t used = text_width(axis); used < column) {
       axis += std::string(column - used, ' ') + "|" + shortened(label, 16);
+    }
   }
   return text + axis + "\n\n";
 }

@@ -52,8 +52,9 @@ void move_positions_forward(Sheet& sheet) {
   if (!first || !first->number || (names_rows(sheet.headings[0]) && !numbers_rows(sheet.headings[0]))) return;
   for (std::size_t c = 1; c < sheet.headings.size(); ++c) {
     const auto moment = typical_moment(sheet, c);
-    if (!moment || (moment->number && !(numbers_rows(sheet.headings[0]) && names_rows(sheet.headings[c]))))
+    if (!moment || (moment->number && !(numbers_rows(sheet.headings[0]) && names_rows(sheet.headings[c])))) {
       continue;
+    }
     // Row numbers without a heading stay in front, where they are passed over.
     if (c > 1 || !sheet.headings[0].empty()) sheet.move_to_front(c);
     return;
@@ -66,8 +67,9 @@ void spell_out_numbers(Sheet& sheet) {
   };
   const auto respell = [&](char mark, bool replaces) {
     change_rows(sheet, [&](std::vector<std::string>& cells) {
-      if (cells[0].size() >= 4)
+      if (cells[0].size() >= 4) {
         cells[0].replace(cells[0].size() - (replaces ? 3 : 2), replaces ? 1 : 0, 1, mark);
+      }
     });
   };
   const std::string_view heading = sheet.headings[0];
@@ -80,8 +82,9 @@ void spell_out_numbers(Sheet& sheet) {
     if (all(is_military) &&
         !all([](std::string_view cell) { return cell[0] != '0' && !cell.ends_with("30"); }))
       return respell(':', false);
-    if (all(is_dotted) && !all([](std::string_view cell) { return cell.ends_with("00"); }))
+    if (all(is_dotted) && !all([](std::string_view cell) { return cell.ends_with("00"); })) {
       return respell(':', true);
+    }
   }
   if (is_among(heading, "month date period") && all([](std::string_view cell) {
         return has_shape(cell, "999999") && (cell.starts_with("19") || cell.starts_with("20")) &&

@@ -109,8 +109,9 @@ AxisColumns find_axis_columns(const Sheet& sheet, const ReadOptions& options) {
       (next->hours || mentions(sheet.headings[first + 1], start_words))) {
     return {Form::date_from_and_to, first, first + 3};
   }
-  if (next && dated && !next->date && (next->hours || is_hour(first + 1)))
+  if (next && dated && !next->date && (next->hours || is_hour(first + 1))) {
     return {Form::date_and_time, first, first + 2};
+  }
   if (next && next->kind() == moment->kind() &&
       (!next->number || mentions(sheet.headings[first + 1], end_words) ||
        ends_are_next_starts(sheet, first))) {

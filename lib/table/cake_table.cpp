@@ -50,10 +50,12 @@ template <class Number>
 BasicDensity<Number> density_in(Sheet& sheet, std::size_t column, const std::string& owner,
                                 const Positions& positions, bool polyline) {
   std::vector<Number> heights;
-  for (const auto& row : positions.rows)
+  for (const auto& row : positions.rows) {
     heights.push_back(row ? sheet.value<Number>(sheet.rows[*row], column, owner) : 0);
-  if (!polyline)
+  }
+  if (!polyline) {
     return BasicDensity<Number>::steps_between({positions.breaks.begin(), positions.breaks.end()}, heights);
+  }
   std::vector<BasicPoint<Number>> points;
   for (std::size_t i = 0; i < heights.size(); ++i) points.push_back({positions.breaks[i], heights[i]});
   return BasicDensity<Number>::polyline(points);

@@ -16,8 +16,9 @@ std::string take_quoted(std::string_view& text, std::size_t& line) {
   std::string cell;
   do {
     const std::size_t close = text.find('"');
-    if (close == std::string_view::npos)
+    if (close == std::string_view::npos) {
       throw InputError(fmt::format("line {}: a quote is never closed", line));
+    }
     cell.append(text.substr(0, close + 1));
     text.remove_prefix(close + 1);
   } while (consume(text, "\""));
@@ -49,8 +50,9 @@ char find_separator(std::string_view text) {
   std::string pending;  // Separators count only between cells with text, and tabs beside another are padding.
   for (const char c : std::string(text.substr(0, 1U << 20U)) + '\n') {
     if (!quoted && (c == '\n' || c == '\r')) {
-      for (std::size_t k = 0; k < seen.size(); ++k)
+      for (std::size_t k = 0; k < seen.size(); ++k) {
         lines_with.at(k) += std::exchange(seen.at(k), false) ? 1U : 0U;
+      }
       lines += std::exchange(filled, false) ? 1U : 0U;
       pending.clear();
     } else if (!quoted && candidates.find(c) != std::string_view::npos) {

@@ -27,8 +27,9 @@ GoodsInstance goods_from_table(std::string_view text, const ReadOptions& options
   Sheet sheet(text, options, options.agents_in == ReadOptions::Layout::columns);
   if (options.axis == ReadOptions::AxisColumn::detect && !is_among(sheet.headings[0], item_words)) {
     const auto names = std::ranges::find_if(sheet.headings, names_agents);
-    if (names != sheet.headings.end())
+    if (names != sheet.headings.end()) {
       sheet.move_to_front(static_cast<std::size_t>(names - sheet.headings.begin()));
+    }
   }
   const std::size_t first = starts_with_names(sheet, options) ? 1 : 0;
   if (!options.agents_in && first == 1 && is_among(sheet.headings[0], item_words)) {
@@ -61,14 +62,16 @@ GoodsInstance goods_from_table(std::string_view text, const ReadOptions& options
   }
   sheet.read_numbers_in(columns);
   std::vector<std::string> names;
-  for (const CsvRow& row : sheet.rows)
+  for (const CsvRow& row : sheet.rows) {
     names.push_back(first == 0 || row[0].empty() ? default_name("agent", names.size()) : std::string(row[0]));
+  }
   choose_agents(instance, names, options, [&](std::size_t i) {
     std::vector<Rational> values;
     const std::string agent = "agent " + in_quotes(names[i]);
-    for (const std::size_t c : columns)
+    for (const std::size_t c : columns) {
       values.push_back(sheet.value<Rational>(sheet.rows[i], c,
                                              agent + ", item " + in_quotes(instance.items[values.size()])));
+    }
     return Valuation(std::move(values));
   });
   instance.summary.insert(0, sheet.remarks + sheet.fill_remark());

@@ -82,8 +82,9 @@ std::optional<Rational> take_zone(Scanner& in) {
   const bool ahead = in.take({"+"});
   if (!ahead && !in.take({"-"})) return 0;
   auto hhmm = in.number(4, 4);
-  if (const auto hour = hhmm ? std::nullopt : in.number(2, 2))
+  if (const auto hour = hhmm ? std::nullopt : in.number(2, 2)) {
     hhmm = *hour * 100 + (in.take({":"}) ? in.number(2, 2).value_or(99) : 0);
+  }
   if (!hhmm || *hhmm > 1400 || *hhmm % 100 > 59) return std::nullopt;
   return (*hhmm / 100 + Rational(*hhmm % 100, 60)) * (ahead ? 1 : -1);
 }
@@ -183,8 +184,9 @@ std::optional<Span> parse_range(std::string_view text, char decimal) {
               to->kind() == 2 ? start_in_same_half(text.substr(0, at), text, *to->hours) : std::nullopt)
         from = shared;
       if (!from || (from->number && !(from->number < to->number))) continue;
-      if (from->kind() == to->kind() || (from->hours && to->kind() == 2 && !(iso && dash == "-")))
+      if (from->kind() == to->kind() || (from->hours && to->kind() == 2 && !(iso && dash == "-"))) {
         return Span{*from, to};
+      }
     }
   }
   return std::nullopt;

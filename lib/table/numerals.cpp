@@ -78,8 +78,9 @@ void DecimalMark::observe(std::string_view cell, std::size_t line) {
   if (with_point == with_comma) return;
   std::optional<Example>& kind = !with_comma ? point_ : !with_point ? comma_ : doubtful_;
   if (!kind) kind = {std::string(cell), line};
-  if (&kind == &doubtful_)
+  if (&kind == &doubtful_) {
     (cell.find('.') == std::string_view::npos ? doubtful_comma_ : doubtful_point_) = true;
+  }
 }
 
 char DecimalMark::decide(char separator) const {

@@ -46,8 +46,9 @@ class RowPlacer {
     result_.breaks = spans_[0].to ? with_ends(starts) : starts;
     if (options_.polyline && spans_[0].to) place_at_middles();
     if (options_.polyline) result_.breaks.resize(result_.rows.size());
-    if (!options_.polyline && result_.breaks.size() == result_.rows.size())
+    if (!options_.polyline && result_.breaks.size() == result_.rows.size()) {
       result_.breaks.push_back(after_last(starts));
+    }
     if (spans_[0].from.date) count_from_first_day();
     return std::move(result_);
   }
@@ -76,9 +77,10 @@ class RowPlacer {
     for (const Span& span : spans_) {
       const auto start = position(span.from, span.from, order);
       if (!start && starts.size() == count_) break;
-      if (!start)
+      if (!start) {
         fail(starts.size(), fmt::format("is no date with the {} first; --dates sets the order",
                                         order == DateOrder::day_first ? "day" : "month"));
+      }
       starts.push_back(*start);
     }
     return starts;
@@ -97,8 +99,9 @@ class RowPlacer {
     const auto ordered = [](const auto& starts) {
       return std::ranges::is_sorted(starts) || std::ranges::is_sorted(starts, std::greater());
     };
-    if (ordered(by_day) != ordered(by_month) || by_day == by_month)
+    if (ordered(by_day) != ordered(by_month) || by_day == by_month) {
       return ordered(by_day) ? DateOrder::day_first : DateOrder::month_first;
+    }
     const auto doubtful =
         static_cast<std::size_t>(std::ranges::mismatch(by_day, by_month).in1 - by_day.begin());
     fail(std::min(doubtful, count_ - 1),
@@ -117,8 +120,9 @@ class RowPlacer {
     Rational days;
     for (std::size_t r = 1; r < starts.size(); ++r) {
       starts[r] += days;
-      if (is(Axis::Kind::clock) && r < count_)
+      if (is(Axis::Kind::clock) && r < count_) {
         require_24_hours(*result_.rows[r], starts[r - 1] - days, starts[r] - days);
+      }
       if (is(Axis::Kind::clock) && starts[r] < starts[r - 1] && starts[r] + 24 > starts[r - 1] &&
           (spans_[0].to || starts[r] + 12 <= starts[r - 1])) {
         days += 24;
@@ -161,8 +165,9 @@ class RowPlacer {
     std::vector<std::optional<std::size_t>> rows;
     for (std::size_t r = 0; r < count_; ++r) {
       if (inclusive) ends[r] += gap;
-      if (starts[r] < breaks.back())
+      if (starts[r] < breaks.back()) {
         fail(*result_.rows[r], "overlaps the row before; --axis labels takes the rows as they stand");
+      }
       if (ends[r] <= starts[r]) fail(*result_.rows[r], "does not end after it starts");
       if (starts[r] > breaks.back()) {
         breaks.push_back(starts[r]);
@@ -171,9 +176,10 @@ class RowPlacer {
       breaks.push_back(ends[r]);
       rows.push_back(result_.rows[r]);
     }
-    if (rows.size() > count_)
+    if (rows.size() > count_) {
       result_.remarks +=
           fmt::format("; {} between ranges, worth nothing", counted(rows.size() - count_, "gap"));
+    }
     result_.rows = std::move(rows);
     return breaks;
   }

@@ -140,8 +140,9 @@ std::string Sheet::place(const CsvRow& row) const {
 std::optional<std::string> Sheet::why_unused(std::size_t column) const {
   if (is_total(headings[column], column + 1 == headings.size())) return "a total";
   if (column > 0 && numbers_rows(headings[column])) return "row numbers";
-  if (std::ranges::any_of(rows, [&](const CsvRow& row) { return is_numeral(row[column]); }))
+  if (std::ranges::any_of(rows, [&](const CsvRow& row) { return is_numeral(row[column]); })) {
     return std::nullopt;
+  }
   // "12 kW" is an agent's value that cannot be read, not a remark.
   const auto starts_with_number = [&](const CsvRow& row) {
     return !row[column].empty() && is_digit(row[column].front()) && !is_temporal(row[column]);
@@ -174,8 +175,9 @@ void Sheet::read_numbers_in(const std::vector<std::size_t>& columns) {
              return is_numeral(row[column]) && !row[column].ends_with('%') && row[column] != "0";
            });
   };
-  if (std::ranges::any_of(columns, mixes_percent))
+  if (std::ranges::any_of(columns, mixes_percent)) {
     remarks += "; percentages beside plain numbers, with 100% as 1";
+  }
   if (decimal_ == ',') remarks += "; decimal commas";
 }
 
@@ -186,8 +188,9 @@ Number Sheet::value(const CsvRow& row, std::size_t column, const std::string& ow
       [&] {
         auto plain = plain_numeral(row[column], decimal_);
         if (!plain && is_numeral(row[column])) {
-          if (options_.decimal)
+          if (options_.decimal) {
             throw InputError(in_quotes(row[column]) + " has another decimal mark than --decimal gives");
+          }
           plain = plain_numeral(row[column], decimal_ == '.' ? ',' : '.');
         }
         if (!plain && !options_.fill) throw InputError(why_unreadable(row, column));

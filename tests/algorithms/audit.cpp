@@ -60,8 +60,9 @@ BOOST_AUTO_TEST_CASE(merging_agrees_with_running_every_profile) {
       // The witness's profile, as a scenario of its own, must show a gain.
       const Lie<Rational>& lie = *merged[i].bic->lie;
       Agents replay;
-      for (std::size_t j = 0; j < agents.size(); ++j)
+      for (std::size_t j = 0; j < agents.size(); ++j) {
         replay.push_back({"", {agents[j].message(lie.profile[j])}});
+      }
       replay[i].reports = {agents[i].message(lie.report)};
       BOOST_CHECK_GT(reference::gains(replay, mechanism, i).dsic, 0);
     }

@@ -25,8 +25,9 @@ std::vector<Rational> objective(const std::vector<Valuation>& agents, const Good
   std::ranges::sort(utilities);
   if (welfare == Welfare::leximin || utilities.empty()) return utilities;
   if (welfare == Welfare::egalitarian) return {utilities[0]};
-  if (welfare == Welfare::utilitarian)
+  if (welfare == Welfare::utilitarian) {
     return {std::accumulate(utilities.begin(), utilities.end(), Rational())};
+  }
   std::erase(utilities, 0);
   return {utilities.size(),
           std::accumulate(utilities.begin(), utilities.end(), Rational(1), std::multiplies())};
@@ -68,8 +69,9 @@ BOOST_AUTO_TEST_CASE(interim_matches_reference_values_and_all_orders) {
   detail::for_each_profile(3, orders, [&](const std::vector<Valuation>& agents) {
     const GoodsAllocation bundles = round_robin_pass(agents);
     for (std::size_t i = 0; i < 3; ++i) {
-      for (std::size_t k = 0; k < 4; ++k)
+      for (std::size_t k = 0; k < 4; ++k) {
         counted[i][k] += Rational(std::ranges::count(bundles[i], agents[i].ranking()[k]), 24 * 24 * 24);
+      }
     }
   });
   BOOST_CHECK(counted == positional_interim(3, 4));

@@ -67,8 +67,9 @@ BOOST_AUTO_TEST_CASE(only_the_uniform_density_is_literally_neutral) {
     BOOST_REQUIRE(!verdict);
     const auto& [pieces, probabilities] = *verdict.witness;
     BOOST_CHECK_GT(probabilities[0] * pieces.size(), 1);
-    for (const Piece& piece : pieces)
+    for (const Piece& piece : pieces) {
       BOOST_CHECK_EQUAL(piece.length() * pieces.size(), unite(pieces).length());
+    }
   }
 }
 

@@ -40,8 +40,9 @@ BOOST_AUTO_TEST_CASE(one_or_two_densities_meet_alons_bound) {
   for (std::size_t trial = 0; trial < 300; ++trial) {
     const Shape other = std::array{Shape::tied, Shape::mixed, Shape::sloped, Shape::mostly_zero}[trial % 4];
     auto densities = to_algebraic(random.agents(other, 1, 1 + random.below(6)));
-    if (trial % 5 != 0)
+    if (trial % 5 != 0) {
       densities.push_back(to_algebraic(random.agents(Shape::tied, 1, 1 + random.below(6))[0]));
+    }
     const AlgebraicPiece piece = promoted(trial % 3 == 0 ? random.piece() : Piece(0, 1));
     const std::size_t parts = 1 + random.below(7);
     check_parts(alon_partition(piece, densities, parts), piece, densities, densities.size() * (parts - 1));
@@ -103,8 +104,9 @@ BOOST_AUTO_TEST_CASE(accommodation_works_on_algebraic_numbers) {
         {agents[0].scaled(root), agents[1], AlgebraicDensity::steps_between({0, root / 2, 1}, {1, root})});
     Accommodation plain({.trace = true});
     plain.add_all(rational);
-    for (std::size_t o = 0; o < 3; ++o)
+    for (std::size_t o = 0; o < 3; ++o) {
       BOOST_CHECK_EQUAL(mechanism.trace()[o].crumbs[0], promoted(plain.trace()[o].crumbs[0]));
+    }
   }
   check_throws<LimitError>(
       [&] {

@@ -18,8 +18,9 @@ void check_guarantees(const std::vector<BasicDensity<Number>>& agents) {
       for (const Finding& finding : judge(instance, {.pieces = division.pieces}, {mechanism.guarantees})) {
         BOOST_CHECK_MESSAGE(finding.status == Status::holds, name << ": " << finding.explanation);
       }
-      if (name == "even-paz" || name == "last-diminisher")
+      if (name == "even-paz" || name == "last-diminisher") {
         BOOST_CHECK_EQUAL(count_intervals(division.pieces), agents.size());
+      }
       if (name == "selfridge-conway") BOOST_CHECK_LE(count_intervals(division.pieces), 6);
     }
   }
@@ -63,8 +64,9 @@ BOOST_AUTO_TEST_CASE(the_optimum_gives_up_welfare_only_for_envy) {
   for (int trial = 0; trial < 20; ++trial) {
     const Comparison rows = compare(random.agents(Shape::own_breaks, 3, 3));
     for (const Performance& row : rows) {
-      if (row.skipped.empty() && row.greatest_envy == 0)
+      if (row.skipped.empty() && row.greatest_envy == 0) {
         BOOST_CHECK_LE(row.total_share, rows.back().total_share);
+      }
     }
   }
 }
@@ -72,8 +74,9 @@ BOOST_AUTO_TEST_CASE(the_optimum_gives_up_welfare_only_for_envy) {
 BOOST_AUTO_TEST_CASE(the_lottery_is_truthful_in_expectation) {
   Random random(24);
   std::vector<Participant<Density>> agents;
-  while (agents.size() < 3)
+  while (agents.size() < 3) {
     agents.emplace_back("", random.agents(Shape::mixed, 2, 3), random.agents(Shape::tied, 2, 3));
+  }
   for (const auto& entry : audit(agents, cake_mechanisms().back().mechanism())) {
     BOOST_CHECK(entry.dsic->amount == 0 && entry.expected[0] == q("1/3"));
   }

@@ -22,8 +22,9 @@ BOOST_AUTO_TEST_CASE(neutralised_scenarios_pass_the_audit) {
     expect("equicut neutralise one.json --agents 3 -o neutral.json --method " + method, 0);
     const Json agents =
         run("equicut audit neutral.json --compute bic,neutral --format json").json()["agents"];
-    for (std::size_t i = 0; i < 3; ++i)
+    for (std::size_t i = 0; i < 3; ++i) {
       BOOST_CHECK(agents[i]["bic_gain"] == "0" && agents[i]["neutral"] == true);
+    }
   }
   expect("equicut neutralise --method reweight" + biased, 1, {"No probabilities", "scores"});
 }

@@ -47,8 +47,9 @@ BOOST_AUTO_TEST_CASE(scenarios_open_whole) {
 }
 
 BOOST_AUTO_TEST_CASE(reports_are_json_of_format_1) {
-  for (const auto& entry : std::filesystem::directory_iterator(folder))
+  for (const auto& entry : std::filesystem::directory_iterator(folder)) {
     BOOST_CHECK(Json::parse(stored(entry.path()))["format"] == 1);
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -36,8 +36,9 @@ BOOST_AUTO_TEST_CASE(names_stay_text) {
   for (const std::string& text :
        {to_text(cake, division), to_text(goods, bundles), to_text(goods),
         to_text(judge(goods, bundles.bundles)), to_csv(cake, division), markup[0], markup[1], markup[2]}) {
-    for (const char* code : {"\x1b", "\xC2\x9B", "\xFF", "\u202E"})
+    for (const char* code : {"\x1b", "\xC2\x9B", "\xFF", "\u202E"}) {
       BOOST_CHECK(text.find(code) == std::string::npos);
+    }
   }
   BOOST_CHECK_EQUAL(Json("\x1b\xC2\x9B°").dump(), "\"\\u001b\\u009b°\"\n");
 }

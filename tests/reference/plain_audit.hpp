@@ -18,14 +18,16 @@ Gains gains(const std::vector<equicut::Participant<Type>>& agents, const equicut
   Gains most;
   for (const Type& type : agents[i].prior.types()) {
     std::vector<equicut::Prior<Type>> priors;
-    for (std::size_t j = 0; j < agents.size(); ++j)
+    for (std::size_t j = 0; j < agents.size(); ++j) {
       priors.push_back(j == i ? equicut::Prior<Type>{type} : agents[j].prior);
+    }
     const auto profiles = product(priors);
     const auto utility = [&](std::vector<Type> reports, const Type& sent) {
       reports[i] = sent;
       Rational sum;
-      for (const auto& [chance, outcome] : mechanism(reports))
+      for (const auto& [chance, outcome] : mechanism(reports)) {
         sum += chance * equicut::Domain<Type>::utility(type, outcome[i]);
+      }
       return sum;
     };
     for (std::size_t m = 0; m < agents[i].messages(); ++m) {

@@ -188,8 +188,9 @@ Cut<T> slide(const Atoms<T>& left, const Atoms<T>& right, const T& excess, const
     if (next == 0) return {step.to};
     if (sign(next) != sign(excess)) break;
     // Only rounding, with doubles, can run off the end.
-    if ((left_end == step.to && ++i == left.size()) || (right_end == step.to && ++j == right.size()))
+    if ((left_end == step.to && ++i == left.size()) || (right_end == step.to && ++j == right.size())) {
       return {step.to};
+    }
     step = {left[i],
             right[j],
             left_end == step.to ? step.to : step.left_entered,
@@ -225,8 +226,9 @@ std::vector<Atoms<T>> windows(Atoms<T> atoms, std::size_t parts) {
   const T target = value(atoms) / count;
   T grid = 0;
   if constexpr (std::same_as<T, mpq_class>) {
-    if (std::ranges::any_of(atoms, [](const auto& atom) { return atom.slope != 0; }))
+    if (std::ranges::any_of(atoms, [](const auto& atom) { return atom.slope != 0; })) {
       grid = 1 / (count * common_denominator(atoms));
+    }
   }
   std::vector<Atoms<T>> crumbs;
   std::vector<std::pair<Atoms<T>, T>> stack;

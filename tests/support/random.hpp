@@ -134,8 +134,9 @@ class Random {
         const std::vector<Rational> tops = heights(shape, cells + 1);
         if (shape == Shape::extreme && cells > 1) marks[1] = pow(Rational(10), -330);
         for (std::size_t i = 0; i <= cells; ++i) {
-          if (shape != Shape::sloped && i > 0 && i < cells && below(3) == 0)
+          if (shape != Shape::sloped && i > 0 && i < cells && below(3) == 0) {
             points.push_back({marks[i], tops[i - 1]});
+          }
           points.push_back({marks[i], tops[i]});
         }
         if (shape == Shape::mixed) points.back().height += 1;

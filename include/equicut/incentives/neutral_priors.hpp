@@ -14,9 +14,8 @@ namespace equicut {
 using PriorBuilder = std::function<Prior<Density>(const std::vector<Crumbs>& offers, const Interval& cake,
                                                   const Control& control)>;
 
-/// Each type values one spot, with a probability in proportion to the length that it stands for. Neutral
-/// under
-/// **uniform ties** only. It has at most one type for each cut in the offers, and one more.
+/// Each type values one spot, with a probability in proportion to the length that it stands for.
+/// Neutral under **uniform ties** only. It has at most one type for each cut in the offers, and one more.
 Prior<Density> spike_prior(const std::vector<Crumbs>& offers, const Interval& cake,
                            const Control& control = {});
 

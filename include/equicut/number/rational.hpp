@@ -33,8 +33,9 @@ class Rational {
   template <std::integral Integer>
   requires(!std::same_as<Integer, bool> && sizeof(Integer) <= sizeof(std::int64_t)) Rational(Integer value)
       : numerator_(static_cast<std::int64_t>(value)) {
-    if (std::is_signed_v<Integer> ? numerator_ == INT64_MIN : numerator_ < 0)
+    if (std::is_signed_v<Integer> ? numerator_ == INT64_MIN : numerator_ < 0) {
       widen(std::is_signed_v<Integer>);
+    }
   }
   template <std::floating_point Float>
   Rational(Float) = delete;
