@@ -24,9 +24,10 @@ void detail::require_distribution(std::size_t types, const std::vector<Rational>
   if (total != 1) throw InputError(fmt::format("the probabilities sum to {}, not 1", total.str()));
 }
 
-void detail::require_type_count(std::size_t so_far, std::size_t factor) {
-  if (times(so_far, factor) > max_types) {
-    throw LimitError(Limit::fixed, fmt::format("that is more than the limit of {} types", max_types));
+void detail::require_prior_size(std::size_t types, std::size_t values_each) {
+  if (times(types, values_each) > max_prior_values) {
+    throw LimitError(Limit::fixed,
+                     fmt::format("the types would hold more than the limit of {} values", max_prior_values));
   }
 }
 
@@ -37,7 +38,7 @@ Prior<std::vector<Number>> permutations(std::vector<Number> values) {
   for (std::size_t i = 0, repeats = 0; i < values.size(); ++i) {
     repeats = i > 0 && values[i] == values[i - 1] ? repeats + 1 : 1;
     count *= Rational(i + 1, repeats);
-    detail::require_type_count(static_cast<std::size_t>(count.to_integer()), 1 + values.size() / 64);
+    detail::require_prior_size(static_cast<std::size_t>(count.to_integer()), values.size());
   }
   std::vector<std::vector<Number>> orders{values};
   while (std::next_permutation(values.begin(), values.end())) orders.push_back(values);
@@ -64,7 +65,7 @@ Prior<BasicDensity<Number>> step_prior(const Prior<std::vector<Number>>& heights
 template <class Number>
 std::vector<BasicDensity<Number>> all_steps(std::size_t cells, const std::vector<Number>& heights,
                                             const BasicInterval<Number>& cake) {
-  detail::require_type_count(cells, heights.size());
+  detail::require_prior_size(heights.size(), cells);
   return step_prior(product(std::vector<Prior<Number>>(cells, heights)), cake).types();
 }
 

@@ -5,6 +5,8 @@
 namespace equicut {
 namespace {
 
+constexpr std::size_t max_messages = 500'000;
+
 template <class Number>
 Prior<std::vector<Number>> read_compact_prior(const detail::JsonCursor& spec) {
   spec.allow({"permutations", "orders", "independent"});
@@ -69,6 +71,7 @@ Scenario<Type> read_scenario(const Json& json) {
   const detail::JsonCursor agents = root["agents"];
   if (agents.size() == 0) agents.fail("there are no agents");
   std::vector<std::string> names;
+  std::size_t messages = 0;
   for (std::size_t i = 0; i < agents.size(); ++i) {
     detail::JsonCursor agent = agents.item(i);
     names.push_back(detail::agent_name(agent, i));
@@ -81,6 +84,7 @@ Scenario<Type> read_scenario(const Json& json) {
               ? read_prior(*reports, format).types()
               : reports->map([&](const detail::JsonCursor& report) { return format.read(report, {}); });
     }
+    detail::require_at_most(messages += scenario.agents.back().messages(), max_messages, "types and reports");
   }
   detail::require_distinct(names, "agent");
   return scenario;

@@ -86,7 +86,7 @@ BOOST_AUTO_TEST_CASE(bad_priors_and_mechanisms_are_named) {
   check_throws([&] { read(R"([{"probability": 0.9, "values": [1]}])"); }, {"Ann", "9/10"});
   check_throws([&] { read(R"([{"probability": 1, "values": [1]}, {"values": [1]}])"); },
                {"Ann", "every type"});
-  check_throws<LimitError>([&] { read(R"({"orders": 30})"); }, {"Ann", "types"});
+  check_throws<LimitError>([&] { read(R"({"orders": 9})"); }, {"Ann", "types"});
   const Agents agents(2, {"", {Density::uniform()}});
   check_throws([&] { audit(agents, [](const auto&) { return Allocation(1); }); }, {"1 lot"});
   check_throws<LimitError>(

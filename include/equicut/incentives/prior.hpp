@@ -40,11 +40,12 @@ class Prior {
   std::vector<Rational> probabilities_;
 };
 
-/// The most types that `product`, `permutations` or a file may spell out. Past it they throw `LimitError`.
-constexpr std::size_t max_types = 1'000'000;
+/// The most values, in all its types, that `product` or `permutations` spells out. Past it they throw
+/// `LimitError`.
+constexpr std::size_t max_prior_values = 2'000'000;
 
 namespace detail {
-void require_type_count(std::size_t so_far, std::size_t factor);
+void require_prior_size(std::size_t types, std::size_t values_each);
 }  // namespace detail
 
 /// Independent draws from each factor. The last one varies fastest.
@@ -52,8 +53,8 @@ template <class Type>
 Prior<std::vector<Type>> product(const std::vector<Prior<Type>>& factors) {
   std::size_t count = 1;
   for (const Prior<Type>& factor : factors) {
-    detail::require_type_count(count, factor.size());
     count *= factor.size();
+    detail::require_prior_size(count, factors.size());
   }
   std::vector<std::vector<Type>> profiles(count);
   std::vector<Rational> probabilities(count, 1);
