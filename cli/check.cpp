@@ -5,7 +5,7 @@
 #include "equicut/fairness/cake.hpp"
 #include "equicut/fairness/judge.hpp"
 #include "equicut/render/text.hpp"
-#include "lib/io/json_cursor.hpp"
+#include "lib/io/names.hpp"
 
 namespace equicut::cli {
 namespace {
@@ -56,10 +56,7 @@ template <class Number>
 Exit check_cake(Context& context, const BasicCakeInstance<Number>& instance, const Json& result) {
   auto stated = context.about("RESULT", [&] { return read_pieces(result, instance, context.control()); });
   const auto findings = judge(instance, stated, {.control = context.control()});
-  std::vector<std::string> lots;
-  for (std::size_t i = 0; i < stated.pieces.size(); ++i) {
-    lots.push_back(stated.parts ? "part " + std::to_string(i + 1) : instance.names[i]);
-  }
+  const auto lots = stated.parts ? detail::default_names("part", stated.pieces.size()) : instance.names;
   return report_findings<Number>(context, findings, instance.names, lots, [&] {
     for (auto& piece : stated.pieces) piece = piece & BasicPiece<Number>{common_cake(instance.agents)};
     return share_table(instance.agents, stated.pieces, context.control());
@@ -83,15 +80,7 @@ Exit check_goods(Context& context, const Json& result) {
                           "sd-efficient", "sd-plus-efficient", "fpo"};
   }
   return report_findings<Rational>(context, judge(instance, bundles, options), instance.names, instance.names,
-                                   [&] {
-                                     std::vector<std::vector<Rational>> table(bundles.size());
-                                     for (std::size_t i = 0; i < table.size(); ++i) {
-                                       for (const Bundle& bundle : bundles) {
-                                         table[i].push_back(instance.agents[i].value(bundle));
-                                       }
-                                     }
-                                     return table;
-                                   });
+                                   [&] { return utility_table(instance.agents, bundles); });
 }
 
 }  // namespace

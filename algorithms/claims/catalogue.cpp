@@ -14,9 +14,12 @@ ClaimRunner shared_check(ClaimRunner check) {
   };
   return [shared = std::make_shared<Shared>(), check = std::move(check)](Claim& claim) {
     const std::lock_guard lock(shared->mutex);
-    Claim result;
-    if (!shared->result) check(result);
-    result = shared->result ? *shared->result : shared->result.emplace(result);
+    if (!shared->result) {
+      Claim first;
+      check(first);
+      shared->result = std::move(first);
+    }
+    Claim result = *shared->result;
     result.id = claim.id;
     result.statement = claim.statement;
     claim = std::move(result);

@@ -146,12 +146,10 @@ BasicAudit<typename Domain<Type>::Number> audit(const std::vector<Participant<Ty
   return result;
 }
 
-#define INSTANTIATE(N)                                                           \
-  template BasicAudit<N> audit(const std::vector<Participant<BasicDensity<N>>>&, \
-                               const Mechanism<BasicDensity<N>>&, const AuditOptions&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
+#define INSTANTIATE(T)                                                                                  \
+  template BasicAudit<Domain<T>::Number> audit(const std::vector<Participant<T>>&, const Mechanism<T>&, \
+                                               const AuditOptions&);
+EQUICUT_FOR_EACH_TYPE(INSTANTIATE)
 #undef INSTANTIATE
-template Audit audit(const std::vector<Participant<Valuation>>&, const Mechanism<Valuation>&,
-                     const AuditOptions&);
 
 }  // namespace equicut

@@ -148,13 +148,10 @@ std::string to_text(const Scenario<Type>& scenario, const BasicAudit<typename Do
   return detail::columns(rows) + "\n" + coverage_note + "\n" + witnesses;
 }
 
-#define INSTANTIATE_TYPE(T)                                                        \
+#define INSTANTIATE(T)                                                             \
   template Json to_json(const Scenario<T>&, const BasicAudit<Domain<T>::Number>&); \
   template std::string to_text(const Scenario<T>&, const BasicAudit<Domain<T>::Number>&);
-#define INSTANTIATE(N) INSTANTIATE_TYPE(BasicDensity<N>)
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-INSTANTIATE_TYPE(Valuation)
+EQUICUT_FOR_EACH_TYPE(INSTANTIATE)
 #undef INSTANTIATE
-#undef INSTANTIATE_TYPE
 
 }  // namespace equicut

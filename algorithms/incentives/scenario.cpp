@@ -111,13 +111,10 @@ Json to_json(const Scenario<Type>& scenario) {
   return document;
 }
 
-#define INSTANTIATE_TYPE(T)                        \
+#define INSTANTIATE(T)                             \
   template Scenario<T> read_scenario(const Json&); \
   template Json to_json(const Scenario<T>&);
-#define INSTANTIATE(N) INSTANTIATE_TYPE(BasicDensity<N>)
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-INSTANTIATE_TYPE(Valuation)
+EQUICUT_FOR_EACH_TYPE(INSTANTIATE)
 #undef INSTANTIATE
-#undef INSTANTIATE_TYPE
 
 }  // namespace equicut

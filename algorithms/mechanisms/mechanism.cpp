@@ -25,9 +25,8 @@ auto Mechanism<Type>::operator()(const std::vector<Type>& reports) const -> Lott
   return lottery;
 }
 
-#define INSTANTIATE(N) template class Mechanism<BasicDensity<N>>;
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
+#define INSTANTIATE(T) template class Mechanism<T>;
+EQUICUT_FOR_EACH_TYPE(INSTANTIATE)
 #undef INSTANTIATE
-template class Mechanism<Valuation>;
 
 }  // namespace equicut

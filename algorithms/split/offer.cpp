@@ -1,7 +1,6 @@
 #include "algorithms/split/offer.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "equicut/error.hpp"
 #include "lib/number/instantiate.hpp"

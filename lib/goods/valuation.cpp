@@ -36,6 +36,15 @@ Rational Valuation::value(const Bundle& bundle) const {
   return sum;
 }
 
+std::vector<std::vector<Rational>> utility_table(const std::vector<Valuation>& agents,
+                                                 const GoodsAllocation& bundles) {
+  std::vector<std::vector<Rational>> table(agents.size());
+  for (std::size_t i = 0; i < agents.size(); ++i) {
+    for (const Bundle& bundle : bundles) table[i].push_back(agents[i].value(bundle));
+  }
+  return table;
+}
+
 std::size_t common_items(const std::vector<Valuation>& agents) {
   if (agents.empty()) throw InputError("there are no agents");
   for (std::size_t i = 1; i < agents.size(); ++i) {

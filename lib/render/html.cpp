@@ -83,16 +83,14 @@ std::string to_html(const GoodsInstance& instance, const GoodsDivision& division
                        detail::html_number(detail::readable(value), value.str()));
   };
   std::string rows;
-  std::vector<std::vector<Rational>> table;
+  const auto table = utility_table(instance.agents, division.bundles);
   for (std::size_t i = 0; i < instance.agents.size(); ++i) {
     const Valuation& agent = instance.agents[i];
     std::vector<bool> own(agent.size());
     for (const std::size_t item : division.bundles.at(i)) own.at(item) = true;
-    std::string cells = cell(agent.value(division.bundles[i]), false);
+    std::string cells = cell(table[i][i], false);
     for (std::size_t item = 0; item < agent.size(); ++item) cells += cell(agent[item], own[item]);
     rows += detail::html_row(instance.names.at(i), cells);
-    table.emplace_back();
-    for (const Bundle& bundle : division.bundles) table.back().push_back(agent.value(bundle));
   }
   std::vector<std::string> headings{"agent", "utility"};
   headings.insert(headings.end(), instance.items.begin(), instance.items.end());

@@ -94,13 +94,11 @@ BasicCakeInstance<Number> cake_from_table(std::string_view text, const ReadOptio
   for (std::size_t c = 0; c < sheet.headings.size(); ++c) {
     const auto unused = sheet.why_unused(c);
     if (!unused && (c >= columns.end || columns.form != AxisColumns::Form::labels)) numeric.push_back(c);
-    if (unused && c >= columns.end) roster.pass_over(c - columns.end, *unused);
+    const auto reason = is_calendar_field(sheet, c) ? "part of the time" : unused;
+    if (reason && c >= columns.end) roster.pass_over(c - columns.end, *reason);
   }
   sheet.read_numbers_in(numeric);
   const Positions positions = place_rows(sheet, columns, options);
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (is_calendar_field(sheet, columns.end + i)) roster.pass_over(i, "part of the time");
-  }
 
   BasicCakeInstance<Number> instance;
   instance.names = roster.read([&](std::size_t i) {

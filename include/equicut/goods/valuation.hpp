@@ -52,6 +52,10 @@ class Valuation {
 /// The number of items. Throws `InputError` if there are no agents, or they value different numbers of items.
 std::size_t common_items(const std::vector<Valuation>& agents);
 
+/// `table[i][j]` is agent i's value for bundle j. Throws `InputError` for an unknown item.
+std::vector<std::vector<Rational>> utility_table(const std::vector<Valuation>& agents,
+                                                 const GoodsAllocation& bundles);
+
 struct GoodsInstance {
   std::vector<std::string> names;  ///< One for each agent, all different.
   std::vector<Valuation> agents;
