@@ -26,13 +26,6 @@ Exit required_outcome(Context& context, const std::vector<Finding>& findings) {
     }
     if (status == Status::undecided && outcome == Exit::done) outcome = Exit::over_limit;
   }
-  // Fairness means nothing if the same cake is handed out twice.
-  const Json* fault = findings.front().witness.find("fault");
-  if (context.arguments.has("--require") && outcome == Exit::done && fault != nullptr &&
-      *fault == "overlap") {
-    context.notice("equicut: the pieces overlap, so they meet no requirement");
-    return Exit::fails;
-  }
   return outcome;
 }
 
@@ -52,15 +45,30 @@ Exit report_findings(Context& context, const std::vector<Finding>& findings,
   return outcome;
 }
 
+// The partition's witness is only its leftmost fault, which may be another.
+template <class Number>
+bool any_overlap(const BasicAllocation<Number>& pieces) {
+  Number length;
+  for (const auto& piece : pieces) length += piece.length();
+  return length > unite(pieces).length();
+}
+
 template <class Number>
 Exit check_cake(Context& context, const BasicCakeInstance<Number>& instance, const Json& result) {
   auto stated = context.about("RESULT", [&] { return read_pieces(result, instance, context.control()); });
   const auto findings = judge(instance, stated, {.control = context.control()});
   const auto lots = stated.parts ? detail::default_names("part", stated.pieces.size()) : instance.names;
-  return report_findings<Number>(context, findings, instance.names, lots, [&] {
+  const bool overlap = findings.front().status == Status::fails && any_overlap(stated.pieces);
+  const Exit outcome = report_findings<Number>(context, findings, instance.names, lots, [&] {
     for (auto& piece : stated.pieces) piece = piece & BasicPiece<Number>{common_cake(instance.agents)};
     return share_table(instance.agents, stated.pieces, context.control());
   });
+  // Fairness means nothing if the same cake is handed out twice.
+  if (overlap && outcome == Exit::done && context.arguments.has("--require")) {
+    context.notice("equicut: the pieces overlap, so they meet no requirement");
+    return Exit::fails;
+  }
+  return outcome;
 }
 
 bool has_bundles(const Json& result) {

@@ -44,6 +44,10 @@ BOOST_AUTO_TEST_CASE(cake_that_is_given_twice_meets_no_requirement) {
   write("r.json", R"({"agents": [{"piece": [[0, 1]]}, {"piece": [[0, 1]]}]})");
   expect("equicut check a.json r.json", 0, {"partition     fails"});
   expect("equicut check a.json r.json --require proportional", 1, {"overlap"});
+  write("r.json", R"({"agents": [{"piece": [[0.1, 1]]}, {"piece": [[0.1, 1]]}]})");
+  expect("equicut check a.json r.json --require proportional", 1, {"goes to nobody", "overlap"});
+  write("r.json", R"({"agents": [{"piece": [[0.2, 0.6]]}, {"piece": [[0.6, 1]]}]})");
+  expect("equicut check a.json r.json --require envy-free", 0, {"goes to nobody"});
 }
 
 BOOST_AUTO_TEST_CASE(protocols_run_compare_and_are_audited_by_name) {
