@@ -1,11 +1,12 @@
-// The one file that sees FLINT.
+// The one file that sees FLINT. It keeps to the calls that versions 2.9 and 3 both document.
 
-#include <array>
-
+// FLINT 3 declares its conversions from GMP only if GMP comes first.
 #include <flint/fmpq.h>
+#include <flint/fmpz.h>
 #include <flint/fmpz_mat.h>
 #include <flint/nmod_mat.h>
 #include <flint/ulong_extras.h>
+#include <gmp.h>
 
 #include "algorithms/solvers/basis.hpp"
 #include "lib/job.hpp"
@@ -15,21 +16,19 @@
 namespace equicut::detail {
 namespace {
 
-constexpr mp_limb_t first_prime = (mp_limb_t{1} << 50U) + 55;
+constexpr ulong first_prime = (ulong{1} << 50U) + 55;
 
-mp_limb_t residue(const Rational& x, mp_limb_t prime) {
-  return x == 0 ? 0 : mpz_fdiv_ui(GmpView(x).top(), prime);
-}
+ulong residue(const Rational& x, ulong prime) { return x == 0 ? 0 : mpz_fdiv_ui(GmpView(x).top(), prime); }
 
 class ModularMatrix {
  public:
-  ModularMatrix(const WholeMatrix& matrix, bool transposed, mp_limb_t prime) {
+  ModularMatrix(const WholeMatrix& matrix, bool transposed, ulong prime) {
     const auto rows = std::ssize(matrix);
     const auto columns = matrix.empty() ? 0 : std::ssize(matrix[0]);
     nmod_mat_init(value, transposed ? columns : rows, transposed ? rows : columns, prime);
     for (std::size_t r = 0; r < matrix.size(); ++r) {
       for (std::size_t c = 0; c < matrix[r].size(); ++c)
-        (transposed ? value->rows[c][r] : value->rows[r][c]) = residue(matrix[r][c], prime);
+        nmod_mat_set_entry(value, transposed ? c : r, transposed ? r : c, residue(matrix[r][c], prime));
     }
   }
   ModularMatrix(const ModularMatrix&) = delete;
@@ -41,14 +40,18 @@ class ModularMatrix {
 
 // The denominator of the shortest fraction that is x modulo `modulus`, if there is one.
 std::optional<Rational> denominator_of(const Rational& x, const Rational& modulus) {
-  std::array<fmpz, 4> numbers{};
-  auto& [top, bottom, from, over] = numbers;
+  fmpq_t fraction;
+  fmpq_init(fraction);
+  fmpz from = 0;
+  fmpz over = 0;
   fmpz_set_mpz(&from, GmpView(x).top());
   fmpz_set_mpz(&over, GmpView(modulus).top());
-  const bool found = _fmpq_reconstruct_fmpz(&top, &bottom, &from, &over) != 0;
+  const bool found = fmpq_reconstruct_fmpz(fraction, &from, &over) != 0;
   GmpResult result;
-  fmpz_get_mpz(result.top(), &bottom);
-  for (fmpz& number : numbers) fmpz_clear(&number);
+  fmpz_get_mpz(result.top(), fmpq_denref(fraction));
+  fmpz_clear(&from);
+  fmpz_clear(&over);
+  fmpq_clear(fraction);
   return found ? std::optional(result.finish()) : std::nullopt;
 }
 
@@ -76,7 +79,7 @@ std::optional<WholeVector> solve_system(const WholeMatrix& matrix, const std::ve
                                         bool transposed, const Job& job) {
   const std::size_t size = right.size();
   if (size == 0) return WholeVector();
-  mp_limb_t prime = first_prime;
+  ulong prime = first_prime;
   std::optional<ModularMatrix> inverse;
   // A regular matrix is singular modulo the primes that divide its determinant.
   while (nmod_mat_inv(inverse.emplace(matrix, transposed, prime).value,
@@ -100,14 +103,14 @@ std::optional<WholeVector> solve_system(const WholeMatrix& matrix, const std::ve
   std::vector<Rational> rest = right;
   std::vector<Rational> digits(size);
   std::vector<Rational> step(size);
-  std::vector<mp_limb_t> residues(size);
+  std::vector<ulong> residues(size);
+  std::vector<ulong> product(size);
   Rational modulus = 1;
-  const nmod_t field = inverse->value->mod;
   for (std::size_t lifted = 1, next_try = 2;; ++lifted, job.advance(0)) {
     for (std::size_t r = 0; r < size; ++r) residues[r] = residue(rest[r], prime);
+    nmod_mat_mul_nmod_vec(product.data(), inverse->value, residues.data(), std::ssize(residues));
     for (std::size_t r = 0; r < size; ++r) {
-      step[r] = _nmod_vec_dot(inverse->value->rows[r], residues.data(), std::ssize(residues), field,
-                              _nmod_vec_dot_bound_limbs(std::ssize(residues), field));
+      step[r] = product[r];
       digits[r] += step[r] * modulus;
     }
     for (std::size_t r = 0; r < size; ++r) rest[r] = floor_quotient(rest[r] - times_row(r, step), prime);
@@ -130,13 +133,14 @@ std::vector<std::size_t> independent_columns(const WholeMatrix& matrix, bool tra
   fmpz_mat_init(echelon, transposed ? columns : rows, transposed ? rows : columns);
   for (std::size_t r = 0; r < matrix.size(); ++r) {
     for (std::size_t c = 0; c < matrix[r].size(); ++c)
-      fmpz_set_mpz(transposed ? &echelon->rows[c][r] : &echelon->rows[r][c], GmpView(matrix[r][c]).top());
+      fmpz_set_mpz(fmpz_mat_entry(echelon, transposed ? c : r, transposed ? r : c),
+                   GmpView(matrix[r][c]).top());
   }
   fmpz denominator = 0;
   const slong rank = fmpz_mat_rref(echelon, &denominator, echelon);
   std::vector<std::size_t> pivots;
   for (std::size_t c = 0; std::ssize(pivots) < rank; ++c) {
-    if (fmpz_is_zero(&echelon->rows[pivots.size()][c]) == 0) pivots.push_back(c);
+    if (fmpz_is_zero(fmpz_mat_entry(echelon, pivots.size(), c)) == 0) pivots.push_back(c);
   }
   fmpz_clear(&denominator);
   fmpz_mat_clear(echelon);
