@@ -18,6 +18,14 @@ namespace {
 
 constexpr ulong first_prime = (ulong{1} << 50U) + 55;
 
+// FLINT keeps caches for each thread, which are lost unless that thread frees them before it ends.
+void free_caches_when_thread_ends() {
+  struct Caches {
+    ~Caches() { flint_cleanup(); }
+  };
+  thread_local const Caches caches;
+}
+
 ulong residue(const Rational& x, ulong prime) { return x == 0 ? 0 : mpz_fdiv_ui(GmpView(x).top(), prime); }
 
 class ModularMatrix {
@@ -79,6 +87,7 @@ std::optional<WholeVector> solve_system(const WholeMatrix& matrix, const std::ve
                                         bool transposed, const Job& job) {
   const std::size_t size = right.size();
   if (size == 0) return WholeVector();
+  free_caches_when_thread_ends();
   ulong prime = first_prime;
   std::optional<ModularMatrix> inverse;
   // A regular matrix is singular modulo the primes that divide its determinant.
@@ -127,6 +136,7 @@ std::optional<WholeVector> solve_system(const WholeMatrix& matrix, const std::ve
 
 std::vector<std::size_t> independent_columns(const WholeMatrix& matrix, bool transposed) {
   if (matrix.empty() || matrix[0].empty()) return {};
+  free_caches_when_thread_ends();
   fmpz_mat_t echelon;
   const slong rows = std::ssize(matrix);
   const slong columns = std::ssize(matrix[0]);
