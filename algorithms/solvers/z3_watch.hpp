@@ -17,10 +17,9 @@ class Z3Watch {
  public:
   Z3Watch(z3::context& context, const Job& job) {
     if (!job.can_be_cancelled()) return;
-    thread_ = std::jthread([this, &context, &job](const std::stop_token& stop) {
+    thread_ = std::thread([this, &context, &job] {
       std::unique_lock lock(mutex_);
-      while (!wake_.wait_for(lock, stop, std::chrono::milliseconds(100),
-                             [&] { return stop.stop_requested(); })) {
+      while (!wake_.wait_for(lock, std::chrono::milliseconds(100), [this] { return ended_; })) {
         if (!checking_) continue;
         try {
           if (!failure_) job.advance(0);
@@ -30,6 +29,17 @@ class Z3Watch {
         if (failure_) context.interrupt();
       }
     });
+  }
+  Z3Watch(const Z3Watch&) = delete;
+  Z3Watch& operator=(const Z3Watch&) = delete;
+  ~Z3Watch() {
+    if (!thread_.joinable()) return;
+    {
+      const std::lock_guard lock(mutex_);
+      ended_ = true;
+    }
+    wake_.notify_one();
+    thread_.join();
   }
 
   z3::check_result check(z3::solver& solver) {
@@ -53,10 +63,11 @@ class Z3Watch {
   }
 
   std::mutex mutex_;
-  std::condition_variable_any wake_;
+  std::condition_variable wake_;
   bool checking_ = false;
+  bool ended_ = false;
   std::exception_ptr failure_;
-  std::jthread thread_;
+  std::thread thread_;
 };
 
 }  // namespace equicut::detail

@@ -72,11 +72,10 @@ BOOST_AUTO_TEST_CASE(bad_expressions_get_a_clear_error) {
 BOOST_AUTO_TEST_CASE(threads_may_share_a_value) {
   const Algebraic tie = real("sqrt(5 + sqrt(2)*sqrt(3)) - sqrt(5 + sqrt(6))");
   std::array<int, 4> signs{1, 1, 1, 1};
-  {
-    std::vector<std::jthread> threads;
-    threads.reserve(signs.size());
-    for (int& sign : signs) threads.emplace_back([&] { sign = tie.sign(); });
-  }
+  std::vector<std::thread> threads;
+  threads.reserve(signs.size());
+  for (int& sign : signs) threads.emplace_back([&] { sign = tie.sign(); });
+  for (std::thread& thread : threads) thread.join();
   BOOST_CHECK((signs == std::array{0, 0, 0, 0}));
 }
 
