@@ -13,7 +13,7 @@ struct Clauses {
   std::vector<int> literals;
 };
 
-/// The value of each variable, or nothing if there are none that satisfy the formula. PicoSAT's answer is
+/// The value of each variable, or nothing if there are none that satisfy the formula. The solver's answer is
 /// checked either way, and throws `SelfCheckError` if it is wrong.
 std::optional<std::vector<bool>> satisfy(const Clauses& formula, const Job& job);
 

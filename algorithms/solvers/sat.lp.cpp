@@ -1,39 +1,41 @@
-// The one file that sees PicoSAT.
+// The one file that sees CaDiCaL.
 
 #include "algorithms/solvers/sat.hpp"
 
 #include <algorithm>
 #include <charconv>
 #include <cstdio>
-#include <memory>
+#include <cstdlib>
+
+#include <cadical.hpp>
 
 #include "equicut/error.hpp"
 #include "lib/job.hpp"
-
-extern "C" {
-#include <picosat/picosat.h>
-}
 
 namespace equicut::detail {
 namespace {
 
 // An exception must not pass through the solver.
-struct SatWatch {
-  const Job& job;
-  std::exception_ptr failure{};
+class SatWatch : public CaDiCaL::Terminator {
+ public:
+  explicit SatWatch(const Job& job) : job_(job) {}
 
-  static int interrupted(void* self) {
-    auto& watch = *static_cast<SatWatch*>(self);
+  bool terminate() override {
     try {
-      watch.job.advance(0);
+      if (!failure) job_.advance(0);
     } catch (...) {
-      watch.failure = std::current_exception();
+      failure = std::current_exception();
     }
-    return watch.failure ? 1 : 0;
+    return failure != nullptr;
   }
+
+  std::exception_ptr failure;
+
+ private:
+  const Job& job_;
 };
 
-// A FILE in memory, for the lemmas that PicoSAT writes as text.
+// A FILE in memory, for the proof that the solver writes: a clause to a line, after "d" if it is dropped.
 class LemmaLog {
  public:
   LemmaLog() : file_(::open_memstream(&text_, &size_)) {
@@ -50,9 +52,8 @@ class LemmaLog {
   [[nodiscard]] std::vector<int> literals() const {
     static_cast<void>(std::fflush(file_));
     std::vector<int> result;
-    const char* end = text_ + size_;
-    for (const char* at = std::find<const char*>(text_, end, '\n'); at != end && ++at != end;) {
-      at = std::from_chars(at, end, result.emplace_back()).ptr;
+    for (const char *at = text_, *end = text_ + size_; at < end; ++at) {
+      at = *at == 'd' ? std::find(at, end, '\n') : std::from_chars(at, end, result.emplace_back()).ptr;
     }
     return result;
   }
@@ -77,19 +78,24 @@ bool is_model(const Clauses& formula, const std::vector<bool>& values) {
 
 std::optional<std::vector<bool>> satisfy(const Clauses& formula, const Job& job) {
   const LemmaLog log;
-  SatWatch watch{job};
-  const std::unique_ptr<PicoSAT, void (*)(PicoSAT*)> solver(picosat_init(), picosat_reset);
-  picosat_set_incremental_rup_file(solver.get(), log.file(), formula.variables,
-                                   static_cast<int>(std::ranges::count(formula.literals, 0)));
-  picosat_set_interrupt(solver.get(), &watch, SatWatch::interrupted);
-  for (const int literal : formula.literals) picosat_add(solver.get(), literal);
-  const int answer = picosat_sat(solver.get(), -1);
+  SatWatch watch(job);
+  CaDiCaL::Solver solver;
+  solver.set("quiet", 1);
+  solver.set("binary", 0);
+  // Newer versions would bring in variables of their own, whose clauses do not follow by unit propagation.
+  solver.set("factor", 0);
+  solver.trace_proof(log.file(), "lemmas");
+  solver.connect_terminator(&watch);
+  for (const int literal : formula.literals) solver.add(literal);
+  const int answer = solver.solve();
   if (watch.failure) std::rethrow_exception(watch.failure);
-  if (answer == PICOSAT_UNSATISFIABLE && is_refutation(formula, log.literals(), job)) return std::nullopt;
+  constexpr int satisfiable = 10;
+  constexpr int unsatisfiable = 20;
+  if (answer == unsatisfiable && is_refutation(formula, log.literals(), job)) return std::nullopt;
   std::vector<bool> values(1);
-  for (int variable = 1; answer == PICOSAT_SATISFIABLE && variable <= formula.variables; ++variable)
-    values.push_back(picosat_deref(solver.get(), variable) > 0);
-  if (answer != PICOSAT_SATISFIABLE || !is_model(formula, values))
+  for (int variable = 1; answer == satisfiable && variable <= formula.variables; ++variable)
+    values.push_back(variable <= solver.vars() && solver.val(variable) > 0);
+  if (answer != satisfiable || !is_model(formula, values))
     throw SelfCheckError("the SAT solver's answer failed its check");
   return values;
 }
