@@ -4,8 +4,8 @@
 #include <climits>
 #include <cmath>
 
-#include <coin/ClpEventHandler.hpp>
-#include <coin/ClpSimplex.hpp>
+#include <ClpEventHandler.hpp>
+#include <ClpSimplex.hpp>
 
 #include "algorithms/solvers/basis.hpp"
 #include "lib/job.hpp"
