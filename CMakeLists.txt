@@ -23,6 +23,7 @@ include(cmake/Import.cmake)
 include(cmake/Targets.cmake)
 
 find_package(EquicutGMP REQUIRED)
+find_package(absl REQUIRED)
 find_package(fmt REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
@@ -46,13 +47,13 @@ endforeach()
 
 equicut_add_library(equicut equicut)
 equicut_add_sources(equicut ${core_sources})
-# The date library reads the system's zone files.
-target_compile_definitions(equicut PRIVATE USE_OS_TZDB=1 ONLY_C_LOCALE=1)
+find_path(EQUICUT_ZONE_FOLDER Europe/Berlin PATH_SUFFIXES share/zoneinfo)
+set_source_files_properties(lib/text/time_zone.cpp PROPERTIES COMPILE_DEFINITIONS EQUICUT_ZONE_FOLDER="${EQUICUT_ZONE_FOLDER}")
 equicut_use_cgal(equicut)
 target_compile_features(equicut PUBLIC cxx_std_20)
 target_include_directories(equicut PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
 target_link_libraries(equicut PUBLIC EquicutGMP::gmp
-  PRIVATE TBB::tbb equicut_deps::utf8proc equicut_deps::date-tz equicut_deps::zip equicut_deps::pugixml Iconv::Iconv "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
+  PRIVATE TBB::tbb equicut_deps::utf8proc absl::time equicut_deps::zip equicut_deps::pugixml Iconv::Iconv "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
 
 # The solvers are apart from the core. A project that includes this one needs them only if it links them.
 if(EQUICUT_BUILD_CLAIMS)

@@ -17,10 +17,9 @@ function(equicut_import name header)
   endif()
 endfunction()
 
-# What the core links for text, time zones and workbooks.
+# What the core links for text and workbooks.
 macro(equicut_import_readers)
   equicut_import(utf8proc utf8proc.h ${ARGN})
-  equicut_import(date-tz date/tz.h ${ARGN})
   equicut_import(zip zip.h ${ARGN})
   equicut_import(pugixml pugixml.hpp ${ARGN})
 endmacro()

@@ -3,12 +3,9 @@
 // The system's time zones. Moments are seconds since 1970, and offsets seconds ahead of UTC.
 
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <string_view>
-
-namespace date {
-class time_zone;
-}
 
 namespace equicut::detail {
 
@@ -32,7 +29,8 @@ class TimeZone {
   [[nodiscard]] Offsets of_local(std::int64_t local) const;
 
  private:
-  const date::time_zone* zone_;
+  struct Rules;
+  std::shared_ptr<const Rules> rules_;
 };
 
 }  // namespace equicut::detail
