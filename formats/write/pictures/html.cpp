@@ -8,6 +8,7 @@
 #include "equicut/render/svg.hpp"
 #include "formats/write/consistency.hpp"
 #include "formats/write/format.hpp"
+#include "formats/write/guarantees.hpp"
 #include "formats/write/pictures/chart.hpp"
 #include "formats/write/pictures/page.hpp"
 #include "lib/number/instantiate.hpp"
@@ -24,17 +25,23 @@ std::string html_shares(const BasicCakeInstance<Number>& instance, const BasicDi
   const auto lengths = ruler.lengths(division.pieces);
   for (std::size_t i = 0; i < division.pieces.size(); ++i) {
     const auto& piece = division.pieces[i];
-
+    const std::string weight =
+        instance.weights.empty()
+            ? ""
+            : "<td>" + detail::escaped(detail::readable(instance.weights.at(i))) + "</td>";
     rows += detail::html_row(
         instance.names.at(i),
-        fmt::format(
-            "<td>{}</td><td>{}</td><td><details><summary>{}</summary>{}<code>{}</code></details></td>",
-            detail::html_number(own[i], division.shares[i].str()),
-            detail::html_number(lengths[i], piece.length().str()), detail::escaped(ruler.piece(piece, 3)),
-            piece.size() > 3 ? detail::escaped(ruler.piece(piece, piece.size())) : "",
-            detail::escaped(piece.str())));
+        weight +
+            fmt::format(
+                "<td>{}</td><td>{}</td><td><details><summary>{}</summary>{}<code>{}</code></details></td>",
+                detail::html_number(own[i], division.shares[i].str()),
+                detail::html_number(lengths[i], piece.length().str()), detail::escaped(ruler.piece(piece, 3)),
+                piece.size() > 3 ? detail::escaped(ruler.piece(piece, piece.size())) : "",
+                detail::escaped(piece.str())));
   }
-  return "<h2>Shares</h2>\n" + detail::html_table({"agent", "share", "length", "piece"}, rows);
+  std::vector<std::string> headings{"agent", "weight", "share", "length", "piece"};
+  if (instance.weights.empty()) std::erase(headings, "weight");
+  return "<h2>Shares</h2>\n" + detail::html_table(headings, rows);
 }
 
 // Each step shows the crumbs as the chooser sees them, and then who holds what.
@@ -82,11 +89,14 @@ std::string to_html(const BasicCakeInstance<Number>& instance, const BasicDivisi
   detail::require_enough(instance.names.size(), table.size(), "name", "row");
   for (const auto& row : table) detail::require_enough(row.size(), table.size(), "column", "row");
   return detail::html_page(
-      fmt::format("A cake divided among {} by {}", detail::counted(division.pieces.size(), "agent"),
-                  division.mechanism),
+      fmt::format("A cake divided among {} by {}{}", detail::counted(division.pieces.size(), "agent"),
+                  division.mechanism,
+                  division.slots == 0 ? "" : ", in " + detail::counted(division.slots, "slot")),
       instance.summary,
-      to_svg(instance, division) + html_shares(instance, division) + detail::html_findings(findings) +
-          detail::html_envy_table(instance.names, table) +
+      to_svg(instance, division) + html_shares(instance, division) +
+          detail::html_findings(findings, detail::cake_guarantees(findings, instance.agents.size(),
+                                                                  !instance.weights.empty())) +
+          detail::html_envy_table(instance.names, table, instance.weights) +
           (division.trace ? detail::html_stepper(html_steps(instance, *division.trace)) : ""));
 }
 
@@ -136,15 +146,20 @@ struct HtmlWriter {
   std::string operator()(const Divided<Number>& result) const {
     constexpr std::size_t most_tabled = 50;
     const auto& [instance, division, guarantees] = result;
-    const auto findings = judge(instance, {.pieces = division.pieces},
-                                {{"partition", "proportional", "envy-free", "equitable"}, options.control});
+    // A division that came with no guarantee is judged by all that applies to it.
+    const auto findings =
+        !guarantees.empty() ? guarantees
+                            : judge(instance, {.pieces = division.pieces},
+                                    {.control = options.control, .searches = false, .slots = division.slots});
     if (instance.agents.size() > most_tabled) return to_html(instance, division, findings);
     return to_html(instance, division, findings,
                    share_table(instance.agents, division.pieces, options.control));
   }
   std::string operator()(const Divided<Goods>& result) const {
-    return to_html(result.instance, result.division,
-                   judge(result.instance, result.division.bundles, {.control = options.control}));
+    const auto& [instance, division, guarantees] = result;
+    return to_html(
+        instance, division,
+        !guarantees.empty() ? guarantees : judge(instance, division.bundles, {.control = options.control}));
   }
 };
 

@@ -76,26 +76,32 @@ std::string html_table(const std::vector<std::string>& headings, const std::stri
   return fmt::format("<div class=\"scroll\"><table>\n<tr>{}</tr>\n{}</table></div>\n", head, rows);
 }
 
-std::string html_findings(const std::vector<Finding>& findings) {
+std::string html_findings(const std::vector<Finding>& findings, const std::string& in_words) {
   std::string rows;
   for (const Finding& finding : findings) {
     rows += html_row(finding.property, fmt::format("<td class=\"{0}\">{0}</td><td>{1}</td>",
                                                    name_of(finding.status), escaped(finding.explanation)));
   }
-  return findings.empty()
-             ? ""
-             : "<h2>Checked exactly</h2>\n" + html_table({"property", "verdict", "witness"}, rows);
+  return findings.empty() ? ""
+                          : "<h2>Checks</h2>\n<p>" + escaped(in_words.substr(0, in_words.find('\n'))) +
+                                "</p>\n" + html_table({"property", "verdict", "witness"}, rows);
 }
 
 template <class Number>
 std::string html_envy_table(const std::vector<std::string>& names,
-                            const std::vector<std::vector<Number>>& table) {
+                            const std::vector<std::vector<Number>>& table,
+                            const std::vector<Rational>& weights) {
+  const auto per_weight = [&](std::size_t i, std::size_t j) {
+    return weights.empty() ? table[i].at(j) : table[i].at(j) / weights.at(j);
+  };
   std::string rows;
   const auto shown = readable_table(table);
   for (std::size_t i = 0; i < table.size(); ++i) {
     std::string cells;
     for (std::size_t j = 0; j < table[i].size(); ++j) {
-      const char* mark = i == j ? " class=\"own\"" : table[i][j] > table[i].at(i) ? " class=\"envied\"" : "";
+      const char* mark = i == j                                ? " class=\"own\""
+                         : per_weight(i, j) > per_weight(i, i) ? " class=\"envied\""
+                                                               : "";
       cells += fmt::format("<td{}>{}</td>", mark, html_number(shown[i][j], table[i][j].str()));
     }
     rows += html_row(names.at(i), cells);
@@ -106,7 +112,8 @@ std::string html_envy_table(const std::vector<std::string>& names,
                        : "<h2>Who envies whom</h2>\n<p class=\"note\">A row gives one agent's value for what "
                          "each agent gets: "
                          "<span class=\"own\">her own</span>, and <span class=\"envied\">those that she "
-                         "envies</span>.</p>\n" +
+                         "envies</span>" +
+                             std::string(weights.empty() ? "" : ", for each unit of weight") + ".</p>\n" +
                              html_table(headings, rows);
 }
 
@@ -120,8 +127,9 @@ std::string html_stepper(const std::vector<std::string>& steps) {
   return fmt::format("{}<script>{}</script>\n", html, stepper_script);
 }
 
-#define INSTANTIATE(N) \
-  template std::string html_envy_table(const std::vector<std::string>&, const std::vector<std::vector<N>>&);
+#define INSTANTIATE(N)                                                                                      \
+  template std::string html_envy_table(const std::vector<std::string>&, const std::vector<std::vector<N>>&, \
+                                       const std::vector<Rational>&);
 EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
 #undef INSTANTIATE
 

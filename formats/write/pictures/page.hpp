@@ -15,12 +15,14 @@ std::string html_number(const std::string& shown, const std::string& exact);
 std::string html_row(std::string_view heading, const std::string& cells);
 std::string html_table(const std::vector<std::string>& headings, const std::string& rows);
 
-std::string html_findings(const std::vector<Finding>& findings);
+std::string html_findings(const std::vector<Finding>& findings, const std::string& in_words = "");
 
-/// Each agent's value for each lot, with her own and those that she envies marked.
+/// Each agent's value for each lot, with her own and those that she envies marked. With `weights`, envy is
+/// measured for each unit of weight.
 template <class Number>
 std::string html_envy_table(const std::vector<std::string>& names,
-                            const std::vector<std::vector<Number>>& table);
+                            const std::vector<std::vector<Number>>& table,
+                            const std::vector<Rational>& weights = {});
 
 /// Shows one of `steps` at a time, with buttons. Without scripts, it shows all.
 std::string html_stepper(const std::vector<std::string>& steps);

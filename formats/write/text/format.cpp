@@ -1,44 +1,14 @@
 #include "formats/write/format.hpp"
 
-#include <map>
-
 #include <fmt/format.h>
 
 #include "equicut/messages.hpp"
+#include "formats/write/guarantees.hpp"
 #include "formats/write/text/heights.hpp"
 #include "lib/text/phrases.hpp"
 
 namespace equicut::detail {
 namespace {
-
-std::vector<std::string> properties_in(const std::vector<Finding>& findings) {
-  std::vector<std::string> names;
-  for (const Finding& finding : findings) {
-    if (finding.status == Status::holds) names.push_back(finding.property);
-  }
-  return names;
-}
-
-std::string cake_guarantees(const std::vector<Finding>& findings, std::size_t agents, bool weighted) {
-  static const std::map<std::string, std::string> phrases{{"pareto", "Pareto efficient"},
-                                                          {"whole-slots", "in whole slots"},
-                                                          {"up-to-a-slot", "proportional up to a slot"},
-                                                          {"slot-ef1", "envy-free up to a slot"},
-                                                          {"slot-fpo", "efficient in its slots (fPO)"}};
-  std::vector<std::string> held = properties_in(findings);
-  const bool partition = std::erase(held, "partition") > 0;
-  for (std::string& name : held) {
-    const bool by_weight = weighted && (name == "envy-free" || name == "up-to-a-slot");
-    name = (phrases.contains(name) ? phrases.at(name) : name) + (by_weight ? " by weight" : "");
-  }
-  if (std::erase(held, "proportional") > 0)
-    held.push_back(fmt::format("proportional (every share is at least {})",
-                               weighted ? "its weight's part" : Rational(1, agents).str()));
-  std::vector<std::string> clauses;
-  if (partition) clauses.emplace_back("the pieces partition the cake");
-  if (!held.empty()) clauses.push_back("the division is " + listed(held));
-  return clauses.empty() ? "" : "Checked exactly: " + joined(clauses, ", and ") + ".\n";
-}
 
 struct TextWriter {
   const WriteOptions& options;
@@ -57,9 +27,7 @@ struct TextWriter {
            cake_guarantees(result.findings, result.instance.agents.size(), !result.instance.weights.empty());
   }
   std::string operator()(const Divided<Goods>& result) const {
-    const std::string checked = listed(properties_in(result.findings));
-    return to_text(result.instance, result.division, options.text) +
-           (checked.empty() ? "" : "Checked exactly: " + checked + ".\n");
+    return to_text(result.instance, result.division, options.text) + goods_guarantees(result.findings);
   }
   template <class Number>
   std::string operator()(const Parts<Number>& result) const {
