@@ -17,6 +17,8 @@ Scenario<Density> cake_scenario(std::string_view bytes) { return read_scenario(r
 
 Result run_audit(Context& context) {
   const Arguments& arguments = context.arguments;
+  if (arguments.has("--seed") && !arguments.has("--all-lies"))
+    context.notice("--seed has no effect without --all-lies.");
   return audit_scenario(
       context.read("SCENARIO", [](std::string_view bytes) { return read_any_scenario(read_json(bytes)); }),
       {.agents = arguments.list("--agents"),

@@ -35,13 +35,13 @@ NamedMechanism<Kind> chosen_mechanism(const std::vector<NamedMechanism<Kind>>& c
   return chosen;
 }
 
-DivideOptions options_of(const DivideRequest& request, std::size_t agents) {
+DivideOptions options_of(const DivideRequest& request, const Takes& takes, std::size_t agents) {
   const SplitRule rule = request.split.value_or(SplitRule::window);
   const bool is_short = agents <= (rule == SplitRule::window ? 8 : 4);
   // A seed that the agents could guess would void the lottery's truthfulness.
   return {rule,
-          request.trace || (request.short_trace && is_short),
-          request.seed ? *request.seed : std::random_device()(),
+          request.trace || (request.short_trace && is_short && takes.option("trace")),
+          request.seed.value_or(takes.option("seed") ? std::random_device()() : 0),
           request.control,
           request.raw,
           request.cells.value_or(0)};
@@ -54,7 +54,7 @@ Result divide_into_slots(const CakeInstance& cake, const DivideRequest& request)
     throw InputError(
         fmt::format("--slot does not apply to {}, only to {}", request.mechanism, detail::listed(names)));
   const auto mechanism = chosen_mechanism(slot_mechanisms(), request, !cake.weights.empty());
-  DivideOptions options = options_of(request, cake.agents.size());
+  DivideOptions options = options_of(request, mechanism.takes, cake.agents.size());
   options.slots = count_slots(request.slot, common_cake(cake.agents), cake.axis);
   return divide_checked(cake, mechanism, options);
 }
@@ -78,16 +78,16 @@ Instance with_weights(Instance instance, const std::vector<Rational>& weights) {
 Result divide(const Instance& instance, const DivideRequest& request) {
   if (!request.slot.empty()) return divide_into_slots(detail::rational_cake(instance), request);
   if (const auto* goods = std::get_if<GoodsInstance>(&instance)) {
-    return divide_checked(*goods, chosen_mechanism(goods_mechanisms(), request),
-                          options_of(request, goods->agents.size()));
+    const auto mechanism = chosen_mechanism(goods_mechanisms(), request);
+    return divide_checked(*goods, mechanism, options_of(request, mechanism.takes, goods->agents.size()));
   }
   if (request.mechanism == "rr-pass")
     throw InputError("rr-pass divides a cake into whole slots, so it needs --slot WIDTH");
   return detail::with_roots_if_needed(instance, [&]<class Number>(const BasicCakeInstance<Number>& cake) {
     return detail::with_advice("--first N or --agents NAME,... takes fewer agents", [&] {
-      return Result(divide_checked(
-          cake, chosen_mechanism(all_cake_mechanisms<Number>(), request, !cake.weights.empty()),
-          options_of(request, cake.agents.size())));
+      const auto mechanism = chosen_mechanism(all_cake_mechanisms<Number>(), request, !cake.weights.empty());
+      return Result(
+          divide_checked(cake, mechanism, options_of(request, mechanism.takes, cake.agents.size())));
     });
   });
 }

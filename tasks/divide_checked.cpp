@@ -36,9 +36,9 @@ Divided<Kind> divide_checked(const typename KindTraits<Kind>::Instance& instance
     result.instance.weights = terms.weights;
   }
   result.division = mechanism.divide(instance.agents, terms);
-  if (mechanism.guarantees.empty()) return result;
-  const JudgeOptions guarantees{
-      .properties = mechanism.guarantees, .control = options.control, .slots = options.slots};
+  const std::vector<std::string>& properties = mechanism.form_for(terms).guarantees;
+  if (properties.empty()) return result;
+  const JudgeOptions guarantees{.properties = properties, .control = options.control, .slots = options.slots};
   if constexpr (std::same_as<Kind, Goods>) {
     result.findings = judge(instance, result.division.bundles, guarantees);
   } else {

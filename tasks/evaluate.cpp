@@ -89,7 +89,7 @@ Performance evaluate_with(const std::vector<BasicDensity<Number>>& agents,
     performance.queries = division.queries;
   };
   return timed(
-      mechanism.name, [&] { return mechanism.run(agents, options); }, assess);
+      mechanism.name, [&] { return mechanism.form_for(options).run(agents, options); }, assess);
 }
 
 Performance evaluate(const std::vector<Valuation>& agents, const std::string& name,

@@ -92,6 +92,26 @@ auto by_welfare(Welfare welfare) {
   };
 }
 
+template <class Number>
+std::shared_ptr<const NamedMechanism<Number>> slot_form(std::string_view name) {
+  if constexpr (std::same_as<Number, Rational>)
+    return std::make_shared<NamedMechanism<Number>>(entry_named(slot_mechanisms(), name));
+  return nullptr;
+}
+
+std::vector<std::string> unused_options(const Takes& takes, const DivideOptions& options) {
+  const bool has_grid = !takes.option("split") || options.split == SplitRule::symmetric;
+  std::vector<std::string> unused;
+  for (const auto& [set, option] : {std::pair{options.split != SplitRule::window, "split"},
+                                    {options.trace, "trace"},
+                                    {options.seed != 0, "seed"},
+                                    {options.raw, "raw"}}) {
+    if (set && !takes.option(option)) unused.emplace_back(option);
+  }
+  if (options.cells != 0 && !(takes.option("cells") && has_grid)) unused.emplace_back("cells");
+  return unused;
+}
+
 }  // namespace
 
 template <class Number>
@@ -113,7 +133,8 @@ std::vector<NamedMechanism<Number>> cake_mechanisms() {
       {.name = "last-diminisher",
        .guarantees = connected,
        .run = by_queries(last_diminisher<Number>),
-       .description = "a slice goes round, and the last to trim it takes it"},
+       .description = "a slice goes round, and the last to trim it takes it",
+       .on_slots = slot_form<Number>("last-diminisher")},
       {.name = "even-paz",
        .guarantees = connected,
        .run = by_queries(even_paz<Number>),
@@ -145,7 +166,8 @@ std::vector<NamedMechanism<Number>> cake_mechanisms() {
            .guarantees = {"partition", "proportional", "envy-free", "pareto"},
            .run = bought,
            .description = "the market equilibrium: no envy, no waste, and few intervals",
-           .takes = {.options = {"weights"}}}),
+           .takes = {.options = {"weights"}},
+           .on_slots = slot_form<Rational>("nash")}),
   };
 }
 
@@ -241,10 +263,21 @@ GoodsAllocation allocate(const std::vector<Valuation>& agents, std::string_view 
 }
 
 template <class Kind>
-auto NamedMechanism<Kind>::divide(const Agents& agents, const DivideOptions& options) const -> Division {
-  if (!run) throw InputError("the mechanism has no function");
+const NamedMechanism<Kind>& NamedMechanism<Kind>::form_for(const DivideOptions& options) const {
+  if (options.slots != 0 && on_slots) return on_slots->form_for(options);
+  if (options.slots != 0 && !takes.option("slots") && std::ranges::count(guarantees, "whole-slots") == 0)
+    throw InputError(name + " does not take slots" +
+                     (std::same_as<Kind, Algebraic> ? " on algebraic numbers" : ""));
   if (!options.weights.empty() && !takes.option("weights")) throw InputError(name + " does not take weights");
-  Division division = run(agents, options);
+  return *this;
+}
+
+template <class Kind>
+auto NamedMechanism<Kind>::divide(const Agents& agents, const DivideOptions& options) const -> Division {
+  const NamedMechanism& form = form_for(options);
+  if (!form.run) throw InputError("the mechanism has no function");
+  Division division = form.run(agents, options);
+  division.unused = unused_options(form.takes, options);
   division.mechanism = name;
   if constexpr (!std::same_as<Kind, Goods>)
     division.shares = shares(agents, division.pieces, options.control);
@@ -254,8 +287,9 @@ auto NamedMechanism<Kind>::divide(const Agents& agents, const DivideOptions& opt
 template <class Kind>
 auto NamedMechanism<Kind>::mechanism(DivideOptions options) const -> Mechanism<Agent> {
   options.control = {.threads = 1};
-  if (lottery) return lottery;
-  return [run = run, options](const Agents& agents) {
+  const NamedMechanism& form = form_for(options);
+  if (form.lottery) return form.lottery;
+  return [run = form.run, options](const Agents& agents) {
     const Division division = run(agents, options);
     return lots_of(division);
   };

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "equicut/result.hpp"
+#include "lib/text/phrases.hpp"
 
 namespace equicut {
 
@@ -39,7 +40,25 @@ std::string notice_of(const Result& result) {
         made->first_agent_only ? "the first agent's offers" : "every offer",
         name_of(made->scenario.rules.ties));
   }
-  return "";
+  return std::visit(
+      [](const auto& known) -> std::string {
+        if constexpr (requires { known.division.unused; }) {
+          if (!known.division.unused.empty())
+            return fmt::format("{} has no use for {}.", known.division.mechanism,
+                               detail::listed(known.division.unused));
+        } else if constexpr (requires { known.audit; }) {
+          const auto& [mechanism, rules, agents] = known.scenario;
+          if (mechanism != "ia" &&
+              (rules.split != AccommodationRules().split || rules.ties != AccommodationRules().ties))
+            return "The scenario's split and ties are rules of ia, and " + mechanism +
+                   " has no use for them.";
+        } else if constexpr (requires { known.parts; }) {
+          if (!known.instance.weights.empty())
+            return "The parts are equal, so the weights play no part in them.";
+        }
+        return "";
+      },
+      result);
 }
 
 }  // namespace equicut

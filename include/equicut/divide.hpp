@@ -17,6 +17,8 @@ struct Divided {
 };
 
 /// Runs the mechanism, and checks its guarantees exactly. Throws `SelfCheckError` unless they all hold.
+///
+/// \warning A lottery is drawn with seed 0 unless `options` gives another. See `DivideOptions::seed`.
 template <class Kind>
 Divided<Kind> divide_checked(const typename KindTraits<Kind>::Instance& instance,
                              const NamedMechanism<Kind>& mechanism, const DivideOptions& options = {});

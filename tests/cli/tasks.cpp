@@ -2,6 +2,7 @@
 
 #include "equicut/tasks.hpp"
 
+#include "equicut/fairness/terms.hpp"
 #include "tests/support/shell.hpp"
 
 namespace equicut::test {
@@ -39,6 +40,47 @@ BOOST_AUTO_TEST_CASE(the_self_check_catches_a_planted_fault) {
   check_has(to_svg(day, make_division(day.agents, {{0, 8}, {8, 16}, {16, 24}})), {"Cleo"});
   check_throws([&] { make_division(day.agents, {{0, 9}, {8, 16}, {16, 24}}); }, {"[8, 9]"});
   check_throws([] { make_division({Valuation{1}}, {{0, 0}}); }, {"twice"});
+}
+
+BOOST_AUTO_TEST_CASE(slots_are_kept_to_or_refused) {
+  const CakeInstance day = read_cake_file(day_file);
+  std::vector<std::string> takers;
+  for (const auto& mechanism : all_cake_mechanisms()) {
+    if (!mechanism.on_slots) {
+      check_throws([&] { divide_checked(day, mechanism, {.slots = 5}); }, {"does not take slots"});
+      check_throws([&] { static_cast<void>(mechanism.mechanism({.slots = 5})); }, {"does not take slots"});
+      check_has(evaluate_with(day.agents, mechanism, {.slots = 5}).skipped, {"does not take slots"});
+      continue;
+    }
+    takers.push_back(mechanism.name);
+    const Allocation pieces = divide_checked(day, mechanism, {.slots = 5}).division.pieces;
+    BOOST_CHECK(check_whole_slots(common_cake(day.agents), pieces, 5));
+    BOOST_CHECK(mechanism.mechanism({.slots = 5})(day.agents)[0].outcome == pieces);
+  }
+  BOOST_CHECK((takers == std::vector<std::string>{"last-diminisher", "nash"}));
+  check_throws(
+      [] {
+        static_cast<void>(entry_named(cake_mechanisms(), "fink").mechanism({.weights = {1, 2}}));
+      },
+      {"weights"});
+}
+
+BOOST_AUTO_TEST_CASE(an_option_that_does_not_apply_is_named) {
+  const CakeInstance day = read_cake_file(day_file);
+  const auto notice = [&](const char* name, const DivideOptions& options) {
+    return notice_of(divide_checked(day, entry_named(cake_mechanisms(), name), options));
+  };
+  BOOST_CHECK_EQUAL(notice("fink", {.trace = true, .seed = 3}), "fink has no use for trace and seed.");
+  BOOST_CHECK_EQUAL(notice("ia", {.cells = 24}), "ia has no use for cells.");
+  BOOST_CHECK_EQUAL(notice("perfect-lottery", {.seed = 3}), "");
+  BOOST_CHECK_EQUAL(notice_of(divide(day, {.mechanism = "fink", .short_trace = true})), "");
+  check_has(notice_of(perfect_parts(with_weights(day, {1, 2, 3}))), {"weights"});
+  expect("equicut audit examples/data/biased_scenario.json --seed 3", 0, {"--seed has no effect"});
+}
+
+BOOST_AUTO_TEST_CASE(a_checked_lottery_has_seed_0_by_default) {
+  const auto lottery = entry_named(cake_mechanisms(), "perfect-lottery");
+  BOOST_CHECK(divide_checked(read_cake_file(day_file), lottery).division.seed == 0U);
 }
 
 BOOST_AUTO_TEST_CASE(help_and_docs_list_every_entry) {

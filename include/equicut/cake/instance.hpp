@@ -3,6 +3,7 @@
 /// \file
 /// A cake problem with its names and units, and a division of it.
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -63,6 +64,7 @@ struct BasicDivision {
   std::size_t cells = 0;                   ///< Of the public grid, if it used one.
   std::size_t slots = 0;                   ///< How many equal slots, if it cut only between them.
   std::optional<Density> prices{};         ///< Of a market, for each unit of length.
+  std::vector<std::string> unused{};  ///< The options that were set, and that the mechanism does not have.
 };
 
 using CakeInstance = BasicCakeInstance<Rational>;

@@ -3,16 +3,23 @@
 /// \file
 /// The mechanisms by name. Help, `compare`, `audit`, the self-check and the property tests all read this.
 
+#include <cstdint>
+#include <memory>
+
 #include "equicut/kind.hpp"
 #include "equicut/mechanisms/incremental_accommodation.hpp"
 #include "equicut/messages.hpp"
 
 namespace equicut {
 
-/// A mechanism reads those of the options that its entry lists.
+/// A mechanism reads those of the options that its entry lists. Weights and slots change what is fair, so a
+/// mechanism that cannot keep to them throws `InputError`. The others only tune a mechanism: one that is set
+/// and does not apply is named in the division's `unused`, and by `notice_of`.
 struct DivideOptions {
   SplitRule split = SplitRule::window;
   bool trace = false;
+  /// \warning The default is always 0, whereas `divide` draws a seed. Agents who know the seed know how the
+  /// lottery will fall, and may then gain by lying. For a real draw, pass a random one.
   std::uint64_t seed = 0;
   Control control{};
   /// Maximise values as they are given, and not shares.
@@ -20,7 +27,7 @@ struct DivideOptions {
   /// The public grid.
   std::size_t cells = 0;
   std::vector<Rational> weights{};
-  /// How many equal slots, for `slot_mechanisms`.
+  /// Cut only between this many equal slots.
   std::size_t slots = 0;
 };
 
@@ -57,8 +64,12 @@ struct NamedMechanism {
   /// One line.
   std::string description{};
   Takes takes{};
+  /// The form of it that cuts only between slots, if it has one.
+  std::shared_ptr<const NamedMechanism> on_slots{};
 
-  /// Runs it, and adds the name and the shares. Throws `InputError` for weights that it would ignore.
+  /// The form of it that keeps to the weights and slots of `options`. Throws `InputError` if there is none.
+  [[nodiscard]] const NamedMechanism& form_for(const DivideOptions& options) const;
+  /// Runs that form, and adds the name and the shares.
   [[nodiscard]] Division divide(const Agents& agents, const DivideOptions& options = {}) const;
   /// For the auditor. Several threads may call the result.
   [[nodiscard]] Mechanism<Agent> mechanism() const { return mechanism({}); }

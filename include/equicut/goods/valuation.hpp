@@ -83,6 +83,8 @@ struct GoodsDivision {
   GoodsAllocation bundles{};
   /// Whether it maximises raw values, and not normalised ones.
   bool raw = false;
+  /// The options that were set, and that the mechanism does not have.
+  std::vector<std::string> unused{};
 };
 
 }  // namespace equicut
