@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "algorithms/incentives/gains.hpp"
 #include "equicut/incentives/all_lies.hpp"
 

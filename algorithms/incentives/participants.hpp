@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "equicut/error.hpp"
 #include "equicut/incentives/prior.hpp"
 #include "lib/cake/grid.hpp"

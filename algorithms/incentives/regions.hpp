@@ -2,6 +2,7 @@
 
 // The cake as a set of offers sees it, from which neutral priors are built.
 
+#include <cstdint>
 #include <optional>
 
 #include "equicut/incentives/neutrality.hpp"

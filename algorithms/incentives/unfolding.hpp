@@ -13,6 +13,7 @@
 // holdings are merged and their chances added, so each different offer is made once.
 
 #include <atomic>
+#include <cstdint>
 #include <map>
 #include <unordered_map>
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "equicut/mechanisms/incremental_accommodation.hpp"
 
 namespace equicut::detail {

@@ -4,6 +4,7 @@
 // and every step raises a concave function whose maximum is the equilibrium. So no forest comes twice.
 
 #include <algorithm>
+#include <cstdint>
 #include <optional>
 #include <vector>
 

@@ -14,6 +14,8 @@
 // each crumb equally often, however the rings were chosen. docs/algorithms.md says how the cutter's values
 // are made equal.
 
+#include <cstdint>
+
 #include "lib/cake/grid.hpp"
 
 namespace equicut::detail {

@@ -2,6 +2,8 @@
 
 // The limits on what a reader takes in. docs/formats.md lists them.
 
+#include <cstdint>
+
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"

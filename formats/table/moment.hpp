@@ -2,6 +2,7 @@
 
 // Clock times, dates and timestamps in the spellings that people use.
 
+#include <cstdint>
 #include <optional>
 #include <string>
 

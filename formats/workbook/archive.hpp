@@ -2,6 +2,7 @@
 
 // The zipped XML files of a workbook.
 
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <string>

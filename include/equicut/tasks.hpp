@@ -9,6 +9,8 @@
 /// A call works on rationals, and again on algebraic numbers if a cut turns out to be irrational. Messages
 /// name each option by its flag.
 
+#include <cstdint>
+
 #include "equicut/io/file.hpp"
 #include "equicut/io/instance.hpp"
 #include "equicut/lp/compare.hpp"

@@ -4,6 +4,7 @@
 
 #include <atomic>
 #include <bit>
+#include <cstdint>
 
 #include "equicut/number/rational.hpp"
 

@@ -6,6 +6,7 @@
 // table. They need not be independent: sqrt(6) may stand beside sqrt(2) and sqrt(3). Sign and inverse allow
 // for that.
 
+#include <cstdint>
 #include <mutex>
 
 #include "equicut/number/algebraic.hpp"

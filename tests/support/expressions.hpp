@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "tests/support/random.hpp"
 
 namespace equicut::test {

@@ -3,6 +3,7 @@
 // Seeded generators, rich in zeros, ties and huge numbers. The benchmarks use them too.
 
 #include <array>
+#include <cstdint>
 #include <random>
 #include <set>
 

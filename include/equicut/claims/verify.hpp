@@ -5,6 +5,7 @@
 ///
 /// `holds` means: in every case of the stated scope, exactly. That is not a general proof.
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>

@@ -3,6 +3,8 @@
 /// \file
 /// Mechanisms side by side on one instance. All values are shares, for goods too.
 
+#include <cstdint>
+
 #include "equicut/compare/catalogue.hpp"
 #include "equicut/io/finding.hpp"
 

@@ -3,6 +3,7 @@
 /// \file
 /// Seeded random agents, for experiments and for searching for counterexamples.
 
+#include <cstdint>
 #include <memory>
 
 #include "equicut/cake/density.hpp"

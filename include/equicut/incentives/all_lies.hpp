@@ -3,6 +3,8 @@
 /// \file
 /// Audits that go beyond the listed lies. `AgentAudit::covers` says how far.
 
+#include <cstdint>
+
 #include "equicut/incentives/audit.hpp"
 
 namespace equicut {

@@ -6,6 +6,7 @@
 /// A gain of zero holds for the given types and reports only. `equicut/incentives/all_lies.hpp` looks
 /// further.
 
+#include <cstdint>
 #include <optional>
 #include <type_traits>
 

@@ -7,6 +7,7 @@
 /// result for the first t agents. Nothing is assumed neutral: under a biased prior, or a faulty mechanism,
 /// the checks fail.
 
+#include <cstdint>
 #include <type_traits>
 
 #include "equicut/control.hpp"

@@ -4,6 +4,7 @@
 /// How to read a file, where it does not say so itself. Error messages name each option by its flag, shown
 /// here.
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>

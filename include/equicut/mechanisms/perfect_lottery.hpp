@@ -7,6 +7,8 @@
 /// proportional and envy-free, and no report changes an agent's expected share. It makes about n cuts in
 /// every cell.
 
+#include <cstdint>
+
 #include "equicut/control.hpp"
 #include "equicut/mechanisms/mechanism.hpp"
 

@@ -12,6 +12,7 @@
 /// limit for sloped densities throws `LimitError` beyond it, unless `Control::budget` is set. The wrong
 /// number of agents throws `InputError`.
 
+#include <cstdint>
 #include <memory>
 
 #include "equicut/cake/density.hpp"

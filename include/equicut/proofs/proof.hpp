@@ -3,6 +3,8 @@
 /// \file
 /// What `prove` answers.
 
+#include <cstdint>
+
 #include "equicut/cake/instance.hpp"
 
 namespace equicut {

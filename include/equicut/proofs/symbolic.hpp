@@ -3,6 +3,8 @@
 /// \file
 /// The number type on which a protocol is proved. Link `equicut::claims`.
 
+#include <cstdint>
+
 #include "equicut/error.hpp"
 #include "equicut/mechanisms/protocols.hpp"
 #include "equicut/proofs/linear_form.hpp"
