@@ -5,6 +5,7 @@
 #include <fstream>
 #include <sstream>
 
+#include "equicut/tasks.hpp"
 #include "tests/support/check.hpp"
 
 namespace equicut::test {
@@ -29,6 +30,23 @@ BOOST_AUTO_TEST_CASE(cake_files_open_whole) {
   }
   BOOST_CHECK(
       check_perfect(instance.agents, read_pieces(Json::parse(stored("parts.json")), instance).pieces));
+}
+
+BOOST_AUTO_TEST_CASE(a_zone_opens_whole) {
+  const CakeInstance instance = read_cake(stored("zoned_instance.json"));
+  BOOST_CHECK_EQUAL(instance.axis.timezone, "Europe/Berlin");
+  BOOST_CHECK(to_json(instance) == Json::parse(stored("zoned_instance.json")));
+}
+
+BOOST_AUTO_TEST_CASE(weights_prices_and_slots_open_whole) {
+  const CakeInstance instance = read_cake(stored("weighted_instance.json"));
+  BOOST_CHECK((instance.weights == std::vector<Rational>{2, 1}));
+  const auto meets = [&](const char* file, std::vector<std::string> properties) {
+    return check(instance, Json::parse(stored(file)), {.require = std::move(properties)}).required ==
+           Status::holds;
+  };
+  BOOST_CHECK(meets("priced_division.json", {"partition", "envy-free", "equilibrium", "stated-shares"}));
+  BOOST_CHECK(meets("slot_division.json", {"partition", "whole-slots", "up-to-a-slot", "stated-shares"}));
 }
 
 BOOST_AUTO_TEST_CASE(goods_files_open_whole) {
