@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(equicut VERSION 1.0.0 DESCRIPTION "Fair division in exact arithmetic" LANGUAGES CXX)
+project(equicut VERSION 1.1.0 DESCRIPTION "Fair division in exact arithmetic" LANGUAGES CXX)
 
 include(CMakeDependentOption)
 option(EQUICUT_BUILD_CLAIMS "Build equicut::claims, with the prover" ${PROJECT_IS_TOP_LEVEL})
@@ -30,7 +30,7 @@ find_package(nlohmann_json 3.10 REQUIRED)
 find_package(TBB 2021 REQUIRED)
 # CGAL is header-only. Its own CMake package would change the flags of a project that includes this one.
 find_path(EQUICUT_CGAL_INCLUDE_DIR CGAL/Interval_nt.h REQUIRED)
-find_package(Boost 1.74 REQUIRED)
+find_package(Boost 1.74 CONFIG REQUIRED)
 
 equicut_import_readers(REQUIRED)
 

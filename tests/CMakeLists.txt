@@ -1,4 +1,4 @@
-find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS unit_test_framework)
 find_library(EQUICUT_GMPXX_LIBRARY gmpxx REQUIRED)
 
 add_executable(equicut_tests)
@@ -35,9 +35,11 @@ foreach(python python3 /usr/bin/python3)
 endforeach()
 add_test(NAME schema COMMAND ${schema_python} "${CMAKE_CURRENT_SOURCE_DIR}/docs/check_schema.py" $<TARGET_FILE:equicut_cli>)
 
-# A user's program for 1.0. It never changes.
-add_executable(release1 release1/release1.cpp)
-target_link_libraries(release1 PRIVATE equicut::claims)
-target_compile_options(release1 PRIVATE -O0)
-set_target_properties(release1 PROPERTIES UNITY_BUILD OFF)
-add_test(NAME release1 COMMAND release1)
+# A user's program for each release. They never change.
+foreach(release release1 release2)
+  add_executable(${release} ${release}/${release}.cpp)
+  target_link_libraries(${release} PRIVATE equicut::claims)
+  target_compile_options(${release} PRIVATE -O0)
+  set_target_properties(${release} PROPERTIES UNITY_BUILD OFF)
+  add_test(NAME ${release} COMMAND ${release})
+endforeach()
