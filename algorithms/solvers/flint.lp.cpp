@@ -1,12 +1,14 @@
 // The one file that sees FLINT. It keeps to the calls that versions 2.9 and 3 both document.
 
 // FLINT 3 declares its conversions from GMP only if GMP comes first.
+// clang-format off
+#include <gmp.h>
 #include <flint/fmpq.h>
 #include <flint/fmpz.h>
 #include <flint/fmpz_mat.h>
 #include <flint/nmod_mat.h>
 #include <flint/ulong_extras.h>
-#include <gmp.h>
+// clang-format on
 
 #include "algorithms/solvers/basis.hpp"
 #include "lib/job.hpp"
