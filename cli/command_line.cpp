@@ -60,6 +60,18 @@ void reject_unknown_words(const std::vector<Command>& commands, const std::vecto
   }
 }
 
+// Newer versions of CLI11 would reflow a footer, and so lose its columns.
+std::string help_of(const CLI::App& app, const std::vector<Command>& commands) {
+  std::string help = app.help();
+  help.resize(help.find_last_not_of('\n') + 1);
+  for (const Command& command : commands) {
+    if (app.got_subcommand(command.name))
+      return fmt::format("{}\n\n{}Example:\n  equicut {}\n", help, command.notes, command.example);
+  }
+  return help + "\n\nExample:\n  equicut " + commands.front().example +
+         "\n\nExit status: 0 done; 1 a required property or a claim fails; 2 bad input; 3 over a limit.\n";
+}
+
 }  // namespace
 
 std::optional<Invocation> parse_command_line(const std::vector<Command>& commands, int count,
@@ -68,15 +80,15 @@ std::optional<Invocation> parse_command_line(const std::vector<Command>& command
   CLI::App app("Fair division in exact arithmetic.", "equicut");
   app.set_version_flag("--version", "equicut " EQUICUT_VERSION);
   app.require_subcommand(0, 1);
-  app.footer("Example:\n  equicut " + commands.front().example +
-             "\n\nExit status: 0 done; 1 a required property or a claim fails; 2 bad input; 3 over a limit.");
   for (const Command& command : commands) {
     CLI::App* sub = app.add_subcommand(command.name, command.summary);
-    sub->footer(command.notes + "Example:\n  equicut " + command.example);
     for (const Option& option : all_options(command)) declare(*sub, option);
   }
   try {
     app.parse(count, words);
+  } catch (const CLI::CallForHelp&) {
+    std::cout << help_of(app, commands);
+    return std::nullopt;
   } catch (const CLI::Success& request) {
     app.exit(request);
     return std::nullopt;
@@ -93,7 +105,7 @@ std::optional<Invocation> parse_command_line(const std::vector<Command>& command
     }
     return invocation;
   }
-  std::cerr << app.help();
+  std::cerr << help_of(app, commands);
   throw InputError("a command is required");
 }
 
