@@ -1,5 +1,6 @@
 // A protocol for three agents with a slip, its counterexample, the repair and the proof.
 
+#include <algorithm>
 #include <iostream>
 
 #include <equicut/equicut.hpp>

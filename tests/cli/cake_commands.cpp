@@ -123,12 +123,10 @@ BOOST_AUTO_TEST_CASE(output_keeps_what_the_target_is) {
   // Root may write anywhere, so it runs the command as somebody else.
   const bool root = ::geteuid() == 0;
   if (root) expect("chown 123:456 log && " + write_to + "log && stat -c %u:%g log", 0, {"123:456"});
-  expect(
-      "chmod 755 . && mkdir locked && touch locked/f && chmod 666 locked/f && chmod 555 locked && "
-      "cp $(command -v equicut) . && " +
-          std::string(root ? "setpriv --reuid=65534 ./" : "./") + write_to +
-          "locked/f; chmod 755 locked && cmp locked/f new",
-      0);
+  expect("mkdir locked && touch locked/f && chmod 555 locked && " +
+             std::string(root ? "setpriv --inh-caps=-dac_override --bounding-set=-dac_override " : "") +
+             write_to + "locked/f; chmod 755 locked && cmp locked/f new",
+         0);
 }
 
 BOOST_AUTO_TEST_CASE(hopeless_jobs_are_refused) {

@@ -31,8 +31,8 @@ BOOST_AUTO_TEST_CASE(a_clock_change_has_two_offsets) {
 BOOST_AUTO_TEST_CASE(a_slim_file_gives_summer_time) {
   write("days.csv", "time,A\n2026-03-28 12:00,1\n2026-03-29 12:00,1\n2026-03-30 12:00,1\n");
   const Json cake = run("TZDIR=$PWD/cases/zones equicut convert days.csv --timezone Slim").json();
-  const CakeInstance read = read_cake(cake.dump());
-  BOOST_CHECK_EQUAL(read.agents[0].cake().length(), 23 + 24 + 24);
+  // One of the three days is an hour short.
+  BOOST_CHECK(cake["cake"] == Json::parse(R"(["12", "83"])"));
 }
 
 BOOST_AUTO_TEST_CASE(a_path_is_no_zone) {
