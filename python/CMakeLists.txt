@@ -6,6 +6,7 @@ file(GLOB sources CONFIGURE_DEPENDS bindings/*.cpp)
 # The options for reading a file are the command's flags.
 equicut_add_sources(_core UNIT python ${sources} "${PROJECT_SOURCE_DIR}/cli/arguments.cpp" "${PROJECT_SOURCE_DIR}/cli/input_options.cpp")
 equicut_warn(_core)
+target_compile_definitions(_core PRIVATE EQUICUT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(_core PRIVATE equicut::claims)
 
 if(SKBUILD)

@@ -25,11 +25,12 @@ Mechanism<Type> mechanism_of(nb::handle function) {
     }
   };
   return [=](const std::vector<Type>& reports) -> Lottery<Outcome> {
-    const nb::gil_scoped_acquire acquired;
-    return vector_of(function(list_of(reports, [](const Type& report) { return report_in_python(report); })),
-                     [&](nb::handle chance) {
-                       return Chance<Outcome>{rational_of(chance[0]), vector_of(chance[1], lot_of)};
-                     });
+    const Callback callback;
+    return vector_of(
+        call_python(function, list_of(reports, [](const Type& report) { return report_in_python(report); })),
+        [&](nb::handle chance) {
+          return Chance<Outcome>{rational_of(chance[0]), vector_of(chance[1], lot_of)};
+        });
   };
 }
 

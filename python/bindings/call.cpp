@@ -8,6 +8,7 @@ namespace equicut::python {
 
 void Options::run(const std::function<void(const Control&)>& work) const {
   const auto show = get<nb::object>("progress", nb::none());
+  const std::thread::id caller = std::this_thread::get_id();
   std::atomic<bool> cancelled = false;
   std::mutex mutex;
   std::string task;
@@ -18,12 +19,17 @@ void Options::run(const std::function<void(const Control&)>& work) const {
     const std::lock_guard lock(mutex);
     task = progress.task;
     counts = {progress.done, progress.total};
-    return !cancelled;
+    return !cancelled && !is_left_behind(caller);
   };
-  std::future<void> done = std::async(std::launch::async, [&] { work(control); });
+  std::future<void> done = std::async(std::launch::async, [&] {
+    const RunningJob running;
+    if (!is_left_behind(caller)) work(control);
+  });
   const auto is_running = [&] {
     const nb::gil_scoped_release released;
-    return done.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready;
+    const std::future_status status = done.wait_for(std::chrono::milliseconds(50));
+    if (is_left_behind()) sleep_for_ever();
+    return status != std::future_status::ready;
   };
   try {
     while (is_running()) {
@@ -31,7 +37,8 @@ void Options::run(const std::function<void(const Control&)>& work) const {
       std::unique_lock lock(mutex);
       const auto now = std::pair(task, counts);
       lock.unlock();
-      if (!show.is_none() && !now.first.empty()) show(now.first, now.second.first, now.second.second);
+      if (!show.is_none() && !now.first.empty())
+        call_python(show, now.first, now.second.first, now.second.second);
     }
   } catch (...) {
     cancelled = true;

@@ -42,7 +42,22 @@ nb::object from_integer(const Rational& integer) {
 }
 
 nb::object class_named(const char* module, const char* name) {
-  return nb::module_::import_(module).attr(name);
+  return python_api(PyImport_ImportModule, module).attr(name);
+}
+
+// Nothing unless it has a numerator and a denominator. Those of a Fraction are Python code.
+std::optional<Rational> quotient_in(nb::handle object) {
+  const auto part = [&](const char* name) {
+    return python_api([&] {
+      PyObject* found = PyObject_GetAttrString(object.ptr(), name);
+      if (found != nullptr || PyErr_ExceptionMatches(PyExc_AttributeError) == 0) return found;
+      PyErr_Clear();
+      return Py_NewRef(Py_None);
+    });
+  };
+  const nb::object denominator = part("denominator");
+  if (denominator.is_none()) return std::nullopt;
+  return integer_of(part("numerator")) / integer_of(denominator);
 }
 
 }  // namespace
@@ -51,8 +66,8 @@ std::optional<Algebraic> number_in(nb::handle object) {
   if (PyLong_Check(object.ptr()) != 0) return integer_of(object);
   if (nb::isinstance<nb::str>(object)) return Algebraic::parse(nb::cast<std::string_view>(object));
   if (nb::isinstance<Irrational>(object)) return nb::cast<const Irrational&>(object).value;
-  if (PyFloat_Check(object.ptr()) == 0 && nb::hasattr(object, "denominator"))
-    return integer_of(object.attr("numerator")) / integer_of(object.attr("denominator"));
+  if (auto quotient = PyFloat_Check(object.ptr()) == 0 ? quotient_in(object) : std::nullopt)
+    return std::move(*quotient);
   // Floats of every width, and Decimals, print their shortest exact spelling.
   if (!nb::hasattr(object, "as_integer_ratio")) {
     const bool is_truth = nb::hasattr(object, "dtype") &&
@@ -60,7 +75,7 @@ std::optional<Algebraic> number_in(nb::handle object) {
                           !nb::hasattr(object, "__len__");
     return is_truth ? std::optional<Algebraic>(PyObject_IsTrue(object.ptr())) : std::nullopt;
   }
-  const std::string text = nb::str(object).c_str();
+  const std::string text = nb::cast<std::string>(python_api(PyObject_Str, object.ptr()));
   if (text.find_first_of("nN") != std::string::npos)
     throw InputError((text.find("nf") == std::string::npos ? "NaN" : text) + " is not a number");
   return Rational::parse(text);
@@ -80,8 +95,8 @@ Rational rational_of(nb::handle object) {
 nb::object to_python(const Algebraic& number) {
   const auto rational = number.to_rational();
   if (!rational) return nb::cast(Irrational{number});
-  return class_named("fractions", "Fraction")(from_integer(rational->numerator()),
-                                              from_integer(rational->denominator()));
+  return call_python(class_named("fractions", "Fraction"), from_integer(rational->numerator()),
+                     from_integer(rational->denominator()));
 }
 
 }  // namespace equicut::python

@@ -12,10 +12,9 @@
 
 #include "equicut/cake/piece.hpp"
 #include "equicut/error.hpp"
+#include "python/bindings/shutdown.hpp"
 
 namespace equicut::python {
-
-namespace nb = nanobind;
 
 /// An algebraic number that is not rational. All others are Fractions.
 struct Irrational {
@@ -49,10 +48,12 @@ nb::list list_of(const Range& range) {
   return list_of(range, [](const auto& item) { return to_python(item); });
 }
 
+inline nb::object items_of(nb::handle iterable) { return python_api(PySequence_Tuple, iterable.ptr()); }
+
 template <class Read>
 auto vector_of(nb::handle items, const Read& read) {
   std::vector<decltype(read(items))> vector;
-  for (const nb::handle item : items) vector.push_back(read(item));
+  for (const nb::handle item : items_of(items)) vector.push_back(read(item));
   return vector;
 }
 

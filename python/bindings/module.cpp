@@ -5,6 +5,8 @@ namespace equicut::python {
 namespace {
 
 void raise_in_python(const std::exception_ptr& thrown, void* /*unused*/) {
+  // Only pthread_exit leaves no exception to translate.
+  if (!thrown) sleep_for_ever();
   const auto raise = [](const char* name, const Error& error) {
     PyErr_SetString(nb::module_::import_("equicut.errors").attr(name).ptr(), error.what());
   };
@@ -33,6 +35,8 @@ NB_MODULE(_core, module) {  // NOLINT: the macro is nanobind's.
   using namespace equicut::python;
   nb::set_leak_warnings(false);
   nb::register_exception_translator(raise_in_python);
+  watch_for_exit();
+  module.attr("__version__") = EQUICUT_VERSION;
   bind_values(module);
   bind_tasks(module);
   bind_audits(module);

@@ -53,7 +53,7 @@ nb::object answer_of(bool value, const SharedRun& /*run*/) { return nb::bool_(va
 
 template <class Number>
 BasicAllocation<Number> run_protocol(nb::handle protocol, Queries<Number>& queries) {
-  const nb::gil_scoped_acquire acquired;
+  const Callback callback;
   const SharedRun run = std::make_shared<ProtocolRun>();
   const std::unique_ptr<ProtocolRun, void (*)(ProtocolRun*)> ending(
       run.get(), [](ProtocolRun* ended) { ended->over = true; });
@@ -67,7 +67,8 @@ BasicAllocation<Number> run_protocol(nb::handle protocol, Queries<Number>& queri
   nb::object pieces;
   try {
     const auto [left, right] = queries.cake();
-    pieces = protocol(
+    pieces = call_python(
+        protocol,
         HeldQueries{queries.agents(), nb::make_tuple(answer_of(left, run), answer_of(right, run)), ask});
   } catch (const nb::python_error&) {
     if (!run->thrown) throw;

@@ -28,7 +28,7 @@ template <class Read>
 auto row_of(nb::handle row, const std::string& agent, const std::function<std::string(std::size_t)>& column,
             const Read& read) {
   std::vector<decltype(read(row))> values;
-  for (const nb::handle cell : row)
+  for (const nb::handle cell : items_of(row))
     values.push_back(at_place([&] { return "agent \"" + agent + "\", " + column(values.size()); },
                               [&] { return read(cell); }));
   return values;

@@ -1,6 +1,7 @@
 """Fair division in exact arithmetic. Numbers go out as Fractions, or with square roots as `Algebraic`."""
 
 from ._core import Algebraic, Density, Queries, number, sqrt
+from ._core import __version__ as __version__
 from .errors import Error, InputError, IrrationalError, LimitError, SelfCheckError, UnprovableError
 from .incentives import Identity, audit, check_identity, neutralise
 from .instances import Instance, read_cake, read_goods

@@ -6,6 +6,8 @@ _Number: TypeAlias = Fraction | Algebraic
 _Pairs: TypeAlias = Iterable[Sequence[Any]]
 _Options: TypeAlias = dict[str, Any]
 
+__version__: str
+
 class Algebraic:
     def __add__(self, other: Any, /) -> _Number: ...
     def __radd__(self, other: Any, /) -> _Number: ...
