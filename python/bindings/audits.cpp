@@ -128,6 +128,9 @@ void bind_audits(nb::module_& module) {
       "audit_function", [](const std::string& json, bool goods, nb::handle function, const nb::dict& given) {
         return (goods ? audit_function<Valuation> : audit_function<Density>)(json, function, Options(given));
       });
+  module.def("is_of_goods", [](const std::string& json) {
+    return std::holds_alternative<Scenario<Valuation>>(read_any_scenario(read_json(json)));
+  });
   module.def("messages", [](const std::string& json, bool goods) {
     return goods ? messages_in<Valuation>(json) : messages_in<Density>(json);
   });

@@ -15,12 +15,16 @@ struct HeldInstance {
 
 HeldInstance read_bytes(const nb::bytes& bytes, std::string_view kind, std::map<std::string, Names> flags,
                         const nb::dict& given) {
-  const Names known = names_in(cli::with_input_options({}));
-  for (const auto& flag : flags) index_of(flag.first, known, "option");
   const ReadOptions options = cli::read_options({std::move(flags)});
   const auto expect = static_cast<Expect>(index_of(kind, {"cake", "goods", "either"}, "kind"));
   const std::string_view text(bytes.c_str(), bytes.size());
   return {Options(given).result_of([&](const Control&) { return read_instance(text, expect, options); })};
+}
+
+// What a flag for files takes, as the command's help shows it. A switch takes nothing.
+std::string value_of_flag(std::string_view flag) {
+  const auto known = cli::with_input_options({});
+  return known[index_of(flag, names_in(known), "option")].value;
 }
 
 // `columns` name the places in errors.
@@ -106,6 +110,10 @@ void bind_instance(nb::module_& module) {
           [](const HeldInstance& held) { return std::holds_alternative<GoodsInstance>(held.instance); })
       .def_prop_ro("items",
                    [](const HeldInstance& held) { return std::get<GoodsInstance>(held.instance).items; })
+      .def_prop_ro("names",
+                   [](const HeldInstance& held) {
+                     return std::visit([](const auto& known) { return known.names; }, held.instance);
+                   })
       .def_prop_ro("summary",
                    [](const HeldInstance& held) {
                      return std::visit([](const auto& known) { return known.summary; }, held.instance);
@@ -168,6 +176,7 @@ void bind_tasks(nb::module_& module) {
       .def_prop_ro("gist", [](const HeldResult& held) { return gist_of(held.result); })
       .def_prop_ro("smt", [](const HeldResult& held) { return std::get<Proof>(held.result).smt; });
   bind_instance(module);
+  module.def("value_of_flag", value_of_flag);
   module.def("spell_row", [](nb::handle row, const std::string& agent, const Names& labels) {
     return row_of(
         row, agent,

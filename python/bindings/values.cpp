@@ -6,7 +6,29 @@ namespace {
 
 AlgebraicPiece algebraic_piece(nb::handle pairs) { return piece_of<Algebraic>(pairs, number_of); }
 
+// A loop over a dict or a DataFrame gives its labels, and those may well be numbers.
+void refuse_table(nb::handle given, const std::string& name) {
+  if (nb::isinstance<nb::dict>(given) || nb::hasattr(given.type(), "columns"))
+    throw InputError(name + " must be a list, and not a dict or a DataFrame");
+}
+
+AlgebraicDensity steps_of(nb::handle heights, nb::handle cake, nb::handle breaks) {
+  refuse_table(heights, "heights");
+  refuse_table(breaks, "breaks");
+  const auto ends = cake.is_none() ? std::vector<Algebraic>{0, 1} : vector_of(cake, number_of);
+  if (ends.size() != 2) throw InputError("cake must be a pair (left, right)");
+  const BasicInterval<Algebraic> whole{ends[0], ends[1]};
+  if (breaks.is_none()) return AlgebraicDensity::steps(vector_of(heights, number_of), whole);
+  auto density = AlgebraicDensity::steps_between(vector_of(breaks, number_of), vector_of(heights, number_of));
+  if (!cake.is_none() && density.cake() != whole)
+    throw InputError("the breaks run from " + density.cake().left.str() + " to " +
+                     density.cake().right.str() + ", but the cake from " + whole.left.str() + " to " +
+                     whole.right.str());
+  return density;
+}
+
 AlgebraicDensity polyline_of(nb::handle points) {
+  refuse_table(points, "points");
   return AlgebraicDensity::polyline(vector_of(points, [](nb::handle point) {
     return BasicPoint<Algebraic>{number_of(point[0]), number_of(point[1])};
   }));
@@ -44,14 +66,10 @@ void bind_irrational(nb::module_& module) {
 
 void bind_density(nb::module_& module) {
   using Self = const AlgebraicDensity&;
-  const auto steps = [](nb::handle heights, nb::handle cake, nb::handle breaks) {
-    if (!breaks.is_none())
-      return AlgebraicDensity::steps_between(vector_of(breaks, number_of), vector_of(heights, number_of));
-    return AlgebraicDensity::steps(vector_of(heights, number_of), {number_of(cake[0]), number_of(cake[1])});
-  };
   nb::class_<AlgebraicDensity>(module, "Density", "An agent's piecewise-linear value density over the cake.")
-      .def_static("steps", steps, nb::arg("heights"), nb::arg("cake") = nb::make_tuple(0, 1),
-                  nb::arg("breaks") = nb::none(), "Heights on equal cells, or between the breaks.")
+      .def_static("steps", steps_of, nb::arg("heights"), nb::arg("cake") = nb::none(),
+                  nb::arg("breaks") = nb::none(),
+                  "Heights on equal cells, by default of [0, 1], or between the breaks.")
       .def_static("polyline", polyline_of, nb::arg("points"),
                   "Through the points (x, height). A repeated x is a jump.")
       .def_prop_ro("points", points_of, "Its corners.")

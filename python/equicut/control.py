@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, TypedDict
 
+from .errors import InputError
+
 if TYPE_CHECKING:
     from typing_extensions import Unpack as Unpack
 else:
@@ -28,6 +30,8 @@ def controlled(control: Control, **options: Any) -> Iterator[dict[str, Any]]:
         raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
     given = {**options, **control, "progress": control.get("progress") or None}
     if given["progress"] is not True:
+        if given["progress"] is not None and not callable(given["progress"]):
+            raise InputError(f"progress is True, False or a function, and cannot be {given['progress']!r}")
         yield given
         return
     from tqdm.auto import tqdm

@@ -12,12 +12,19 @@ from . import _core
 from .control import Control, Unpack, controlled
 from .errors import InputError
 from .results import Audit, Neutralised
-from .scenarios import document_of, lottery_of
+from .scenarios import agents_in, document_of, lottery_of
 from .spread import audit_by_agents, audit_by_profiles
 from .tasks import names_of
 from .values import Number
 
 Mechanism = Callable[[list[Any]], Any]
+
+
+def _require_ties_apply(ties: str, is_ia: bool, split: str | None) -> None:
+    if not is_ia:
+        raise InputError("ties applies to the mechanism ia only")
+    if split == "symmetric" and ties == "first":
+        raise InputError('ties cannot be "first" with the symmetric split, which shares tied crumbs')
 
 
 def audit(
@@ -51,6 +58,13 @@ def audit(
     if goods:
         document.setdefault("mechanism", "rr-pass")
     text = json.dumps(document)
+    if seed and not all_lies:
+        raise InputError("seed applies to the search of all_lies only")
+    if ties is not None:
+        _require_ties_apply(ties, not own and document.get("mechanism", "ia") == "ia", split or document.get("split"))
+    if goods and not own and not _core.is_of_goods(text):
+        raise InputError(f"goods is set, but this scenario has {document['mechanism']} divide a cake")
+    report_heights = None if report_heights is None else list(report_heights)
     extras = {"split": split, "cells": cells, "report_grid": report_grid, "report_heights": report_heights}
     with controlled(
         control, agents=names_of(agents), compute=names_of(compute), all_lies=all_lies, seed=seed, **extras
@@ -62,9 +76,10 @@ def audit(
         if given := [name for name, value in extras.items() if value is not None]:
             raise InputError(f"{given[0]} applies to the library's own mechanisms only")
         goods = goods or "items" in document
+        lottery = partial(lottery_of, mechanism, agents_in(document))
         if executor is None:
-            return Audit(_core.audit_function(text, goods, partial(lottery_of, mechanism), options))
-        return audit_by_profiles(executor, text, goods, mechanism, options)
+            return Audit(_core.audit_function(text, goods, lottery, options))
+        return audit_by_profiles(executor, text, goods, lottery, options)
 
 
 def neutralise(
@@ -110,6 +125,16 @@ def check_identity(
 
     The expectation is that of the cutter's report, of the first agent's types and reports, and of `measures`.
     """
-    text = json.dumps(document_of(scenario, split=split, ties=ties))
+    if mechanism is not None and not callable(mechanism):
+        raise InputError(f"mechanism is a function, or None for IA, and cannot be {mechanism!r}")
+    if mechanism is not None and split is not None:
+        raise InputError("split applies to the mechanism ia only")
+    measures = list(measures)
+    if measures and identity != "expectation":
+        raise InputError('measures applies to the identity "expectation" only')
+    document = document_of(scenario, split=split, ties=ties)
+    if ties is not None:
+        _require_ties_apply(ties, mechanism is None, document.get("split"))
+    lottery = None if mechanism is None else partial(lottery_of, mechanism, agents_in(document))
     with controlled(control, measures=measures, first_agent_only=first_agent_only) as options:
-        return Identity(*_core.check_identity(text, identity, mechanism and partial(lottery_of, mechanism), options))
+        return Identity(*_core.check_identity(json.dumps(document), identity, lottery, options))

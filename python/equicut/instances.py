@@ -1,18 +1,19 @@
-"""Instances, from files and from Python's own tables."""
+"""Instances, and how they are read from files."""
 
 from __future__ import annotations
 
-import csv
-import io
 import json
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
+from datetime import tzinfo
 from pathlib import Path
 from typing import Any
 
 from . import _core
 from .errors import InputError
-from .values import Number, dumps, is_row, type_in
+from .labels import labelled, names_in
+from .times import zone_name
+from .values import Number, is_row, type_in
 
 FilePath = str | os.PathLike[str]
 
@@ -59,127 +60,54 @@ def bytes_in(path: FilePath) -> bytes:
         raise InputError(f"{path}: {error.strerror}") from error
 
 
-def _words(value: Any) -> list[str]:
+def _words(name: str, takes: str, value: Any) -> list[str]:
+    """The value as the command would get it. `takes` is what the command's help shows for the flag."""
+    if not takes:
+        if is_row(value) or value not in (0, 1):
+            raise InputError(f"{name} is True or False, and cannot be {value!r}")
+        return [str(value)] if value else []
+    if isinstance(value, tzinfo):
+        return [zone_name(value) or str(value)]
+    if "=" in takes and (entries := labelled(value)):
+        words = names_in(entries.labels, f"words of {name}")
+        return [f"{word}={_core.spell(number)}" for word, number in zip(words, entries.values, strict=True)]
     if isinstance(value, Mapping):
-        return [f"{word}={_core.spell(number)}" for word, number in value.items()]
-    return [str(item) for item in value] if is_row(value) else [str(value)]
+        raise InputError(f"{name} cannot be a dict")
+    words = [str(item) for item in value] if is_row(value) else [str(value)]
+    if not words and name == "agents":
+        raise InputError("agents names nobody")
+    if len(words) != 1 and "," not in takes:
+        raise InputError(f"{name} takes one value, and cannot be {value!r}")
+    return words
 
 
-def parse(data: bytes, kind: str, **options: Any) -> Instance:
-    given = {name: value for name, value in options.items() if value is not None and value is not False}
-    flags = {"--" + name.replace("_", "-"): _words(value) for name, value in given.items()}
-    return Instance(_core.Instance.read(data, kind, flags, {}))
+def _flags(options: Mapping[str, Any]) -> dict[str, list[str]]:
+    flags = {}
+    for name, value in options.items():
+        flag = "--" + name.replace("_", "-")
+        takes = _core.value_of_flag(flag)
+        if value is not None and value is not False and (words := _words(name, takes, value)):
+            flags[flag] = words
+    return flags
 
 
-def _read(path: FilePath, kind: str, **options: Any) -> Instance:
+def parse(data: bytes, kind: str, flags: dict[str, list[str]] | None = None) -> Instance:
+    return Instance(_core.Instance.read(data, kind, flags or {}, {}))
+
+
+def read(path: FilePath, kind: str, options: Mapping[str, Any]) -> Instance:
     data = bytes_in(path)
     try:
-        return parse(data, kind, **options)
+        return parse(data, kind, _flags(options))
     except InputError as error:
         raise type(error)(f"{path}: {error}") from None
 
 
 def read_cake(path: FilePath, **options: Any) -> Instance:
     """Reads a table, a workbook or JSON. The options are the command's flags: `agents_in="rows"`, `scale={"ok": 1}`."""
-    return _read(path, "cake", **options)
+    return read(path, "cake", options)
 
 
 def read_goods(path: FilePath, **options: Any) -> Instance:
     """As `read_cake`, and PrefLib and Spliddit too."""
-    return _read(path, "goods", **options)
-
-
-def _rows_by_name(data: Any) -> tuple[list[str], list[Any]]:
-    if not isinstance(data, Iterable) or isinstance(data, bytes):
-        raise InputError("an instance is a path, a list of rows, a dict by name, an array or a DataFrame")
-    # Python's own numbers are read fastest, but a short float would gain digits.
-    rows: Any = data
-    if hasattr(rows, "dtype") and rows.dtype.kind in "iub":
-        rows = rows.tolist()
-    named = isinstance(rows, Mapping)
-    rows = list(rows.values() if named else rows)
-    names = [str(name) for name in data] if named else [f"agent {i + 1}" for i in range(len(rows))]
-    if not rows:
-        raise InputError("there are no agents")
-    for name, row in zip(names, rows, strict=True):
-        if not (is_row(row) or isinstance(row, Mapping | _core.Density)):
-            raise InputError(f'agent "{name}" needs a row of values')
-    return names, rows
-
-
-def _cake_of_columns(names: list[str], labels: list[str], columns: list[Any], **options: Any) -> Instance:
-    spelled = [_core.spell_row(column, name, labels) for name, column in zip(names, columns, strict=True)]
-    text = io.StringIO()
-    csv.writer(text).writerows([["", *names], *zip(labels, *spelled, strict=True)])
-    plain = {"separator": "comma", "header_rows": 1, "agents_in": "columns", "agents": names, "rows": "1:"}
-    return parse(text.getvalue().encode(), "cake", **plain, **options)
-
-
-def _cake_of_frame(frame: Any) -> Instance:
-    index = frame.index
-    names, columns = [str(name) for name in frame.columns], [column.to_numpy() for _, column in frame.items()]
-    if hasattr(index, "to_timestamp"):
-        index = index.to_timestamp()
-    if not hasattr(index, "tz"):
-        return _cake_of_columns(names, [str(label) for label in index], columns)
-    if index.tz is None and (index == index.normalize()).all():
-        return _cake_of_columns(names, [moment.date().isoformat() for moment in index], columns)
-    zone = str(index.tz) if "/" in str(index.tz) else None
-    return _cake_of_columns(names, [moment.isoformat() for moment in index], columns, timezone=zone)
-
-
-def _cake_of(data: Any) -> Instance:
-    if hasattr(data, "columns"):
-        return _cake_of_frame(data)
-    names, rows = _rows_by_name(data)
-    if all(isinstance(row, Mapping) and not {"values", "points"} & row.keys() for row in rows):
-        labels, rows = _aligned(rows)
-        return _cake_of_columns(names, labels, rows)
-    cakes = [row.cake for row in rows if isinstance(row, _core.Density)]
-    agents = []
-    for name, row in zip(names, rows, strict=True):
-        spec = {"points": row.points} if isinstance(row, _core.Density) else row
-        agents.append({"name": name, **({"values": _core.spell_row(row, name, [])} if is_row(row) else spec)})
-    return parse(dumps({"cake": cakes[0] if cakes else (0, 1), "agents": agents}).encode(), "cake")
-
-
-def _aligned(rows: list[Any]) -> tuple[list[str], list[Any]]:
-    """Dicts as lists over all their keys. What one does not list is worth 0."""
-    keys = list(dict.fromkeys(key for row in rows for key in row))
-    return [str(key) for key in keys], [[row.get(key, 0) for key in keys] for row in rows]
-
-
-def _goods_of(data: Any) -> Instance:
-    if hasattr(data, "columns"):
-        names, items = [str(name) for name in data.index], [str(item) for item in data.columns]
-        rows = list(zip(*(column.to_numpy() for _, column in data.items()), strict=True))
-    else:
-        names, rows = _rows_by_name(data)
-        if all(isinstance(row, Mapping) for row in rows):
-            items, rows = _aligned(rows)
-        elif all(map(is_row, rows)):
-            items = [f"item {g + 1}" for g in range(len(rows[0]))]
-        else:
-            raise InputError("give every agent a list of values, or every agent a dict by item")
-    for kind, labels in ("agents", names), ("items", items):
-        if len(set(labels)) < len(labels):
-            raise InputError(f"two {kind} have the same name")
-    return Instance(_core.Instance.of_goods(names, items, rows, {}))
-
-
-def instance_of(data: Any, kind: str) -> _core.Instance:
-    """`kind` is "cake", "goods" or "either", for which plain data is cake."""
-    if isinstance(data, str | os.PathLike):
-        data = _read(data, kind)
-    elif isinstance(data, Mapping) and is_row(data.get("agents")) and all(map(_is_entry, data["agents"])):
-        data = parse(dumps(data).encode(), kind)
-    elif not isinstance(data, Instance):
-        data = _goods_of(data) if kind == "goods" else _cake_of(data)
-    core: _core.Instance = data._core
-    if kind == ("cake" if core.is_goods else "goods"):
-        raise InputError("divide takes a cake, and allocate takes goods")
-    return core
-
-
-def _is_entry(value: Any) -> bool:
-    return isinstance(value, Mapping)
+    return read(path, "goods", options)

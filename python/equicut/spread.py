@@ -10,7 +10,7 @@ from typing import Any
 
 from . import _core
 from .results import Audit, Snapshot
-from .scenarios import lottery_of
+from .scenarios import agents_in
 
 MOST_TASKS = 256
 
@@ -35,7 +35,7 @@ def _gather(executor: Executor, work: Callable[[Any], Any], tasks: Sequence[Any]
 
 def _outcomes(task: tuple[Callable[..., Any], list[tuple[Any, ...]]]) -> list[Any]:
     mechanism, profiles = task
-    return [lottery_of(mechanism, profile) for profile in profiles]
+    return [mechanism(profile) for profile in profiles]
 
 
 def _one_agent(task: tuple[str, dict[str, Any]]) -> tuple[str, str]:
@@ -46,7 +46,10 @@ def _one_agent(task: tuple[str, dict[str, Any]]) -> tuple[str, str]:
 def audit_by_profiles(
     executor: Executor, scenario: str, goods: bool, mechanism: Callable[..., Any], options: dict[str, Any]
 ) -> Audit:
-    """The workers run the mechanism on every listed profile. A search for further lies runs here."""
+    """The workers run the mechanism on every listed profile. A search for further lies runs here.
+
+    The mechanism returns its outcomes with their probabilities, as `lottery_of` does.
+    """
 
     def stop(reports: list[Any]) -> None:
         raise _NeedsOutcomes
@@ -67,15 +70,14 @@ def audit_by_profiles(
     known = dict(zip(itertools.chain(*batches), itertools.chain(*outcomes), strict=True))
 
     def look_up(reports: list[Any]) -> Any:
-        return known.get(tuple(reports)) or lottery_of(mechanism, reports)
+        return known.get(tuple(reports)) or mechanism(reports)
 
     return Audit(_core.audit_function(scenario, goods, look_up, options))
 
 
 def audit_by_agents(executor: Executor, scenario: str, options: dict[str, Any]) -> Audit:
     """For the library's own mechanisms, whose auditors share work among one agent's profiles."""
-    everyone = json.loads(scenario).get("agents", [])
-    names = options["agents"] or [agent.get("name", f"agent {i + 1}") for i, agent in enumerate(everyone)]
+    names = options["agents"] or agents_in(json.loads(scenario))
     if not names:
         return Audit(_core.audit_named(scenario, options))
     parts = _gather(

@@ -2,34 +2,37 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import timedelta
-from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from . import _core
 from .control import Control, Unpack, controlled
 from .errors import InputError
-from .instances import Instance, bytes_in, instance_of
-from .results import Allocation, Check, Comparison, Division, Interim, Parts, Proof, Result, Verification
-from .values import dumps, is_row
+from .labels import matched
+from .lots import lots_returned, stated
+from .results import Allocation, Check, Comparison, Division, Interim, Parts, Proof, Verification
+from .tables import instance_of
+from .times import native, seconds_in
 
 Weights = Iterable[Any] | Mapping[str, Any] | None
 
 
 def names_of(names: str | Iterable[str] | None) -> list[str] | None:
-    return None if names is None else names.split(",") if isinstance(names, str) else list(names)
+    return None if names is None else names.split(",") if isinstance(names, str) else [str(name) for name in names]
 
 
 def _terms(instance: _core.Instance, weights: Weights, slot: Any) -> dict[str, Any]:
-    if isinstance(weights, Mapping):
-        names = list(Instance(instance).agents)
-        if set(weights) != set(names):
-            raise InputError(f"weights need an entry for each of {', '.join(names)}, and no other")
-        weights = [weights[name] for name in names]
+    if weights is not None:
+        weights = matched(weights, instance.names, "weights")
+        if not weights:
+            raise InputError("weights is empty; give one for each agent, or None")
+    slot = native(slot)
     if isinstance(slot, timedelta):
-        slot = f"{Fraction(slot // timedelta(microseconds=1), 10**6)}s"
+        slot = f"{seconds_in(slot)}s"
+    if isinstance(slot, str) and not slot:
+        raise InputError("slot is empty; give a width, or None")
     return {"weights": weights, "slot": slot if slot is None or isinstance(slot, str) else _core.spell(slot)}
 
 
@@ -63,21 +66,6 @@ def allocate(
         return Allocation(goods.divide(options), goods.items)
 
 
-def _stated(allocation: Any, goods: bool | None) -> tuple[str, bool]:
-    """An allocation in JSON, and whether it is one of goods."""
-    if isinstance(allocation, Result | str | os.PathLike):
-        text = allocation.to_json() if isinstance(allocation, Result) else bytes_in(allocation).decode("utf-8-sig")
-    elif isinstance(allocation, Mapping) and allocation.keys() & {"agents", "parts"}:
-        text = dumps(allocation)
-    else:
-        named = isinstance(allocation, Mapping)
-        lots = [list(lot) for lot in (allocation.values() if named else allocation)]
-        key = "bundle" if goods or any(not is_row(entry) for lot in lots for entry in lot) else "piece"
-        names = [{"name": str(name)} if named else {} for name in allocation]
-        text = dumps({"agents": [{**name, key: lot} for name, lot in zip(names, lots, strict=True)]})
-    return text, '"bundle":' in text
-
-
 def check(
     instance: Any,
     allocation: Any,
@@ -88,8 +76,7 @@ def check(
     **control: Unpack[Control],
 ) -> Check:
     """Judges a result, a file, or pieces or bundles in a list or by name."""
-    text, goods = _stated(allocation, isinstance(instance, Instance) and bool(instance.items))
-    subject = instance_of(instance, "goods" if goods else "cake")
+    subject, text = stated(instance, allocation)
     with controlled(control, allocation=text, require=names_of(require)) as options:
         return Check(subject.check(options | _terms(subject, weights, slot)))
 
@@ -135,6 +122,10 @@ def verify(claims: str | Iterable[str] | None = None, *, scope: int = 1, **contr
         return Verification(_core.verify(names_of(claims) or [], scope, options))
 
 
+def _pieces_from(protocol: Callable[[_core.Queries], Any], queries: _core.Queries) -> list[list[Any]]:
+    return lots_returned(protocol(queries), [f"agent {i + 1}" for i in range(queries.agents)])
+
+
 def prove(
     protocol: str | Callable[[_core.Queries], Sequence[Any]],
     agents: int,
@@ -144,5 +135,7 @@ def prove(
     **control: Unpack[Control],
 ) -> Proof:
     """Proves a property for all densities, or refutes it. The protocol is a name, or goes from `Queries` to pieces."""
+    if callable(protocol):
+        protocol = partial(_pieces_from, protocol)
     with controlled(control, smt=smt) as options:
         return Proof(_core.prove(protocol, agents, property, options))

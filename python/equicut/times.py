@@ -1,0 +1,104 @@
+"""Moments, durations and zones as exact numbers. Moments are counted in seconds since 1970."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from datetime import date, datetime, time, timedelta, timezone, tzinfo
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from . import _core
+from .errors import InputError
+from .labels import quoted
+
+HOUR = 3600
+DAY = 24 * HOUR
+EPOCH = date(1970, 1, 1)
+
+
+def native(value: Any) -> Any:
+    """NumPy's moments and durations as those of pandas, which keep every digit. Anything else stays as it is."""
+    kind = type(value).__name__
+    if kind not in ("datetime64", "timedelta64"):
+        return value
+    if isinstance(plain := value.item(), date | timedelta):
+        return plain
+    import pandas
+
+    return pandas.Timestamp(value) if kind == "datetime64" else pandas.Timedelta(value)
+
+
+def seconds_in(duration: timedelta) -> Fraction:
+    nanoseconds = duration.microseconds * 1000 + getattr(duration, "nanoseconds", 0)
+    return duration.days * DAY + duration.seconds + Fraction(nanoseconds, 10**9)
+
+
+def as_moment(day: date) -> datetime:
+    return day if isinstance(day, datetime) else datetime.combine(day, time())
+
+
+def on_its_clock(moment: datetime) -> Fraction:
+    """What the moment's own clock shows."""
+    whole = (moment.date() - EPOCH).days * DAY + moment.hour * HOUR + moment.minute * 60 + moment.second
+    nanoseconds = moment.microsecond * 1000 + getattr(moment, "nanosecond", 0)
+    return Fraction(whole * 10**9 + nanoseconds, 10**9)
+
+
+def in_utc(moment: datetime) -> Fraction:
+    """A moment without a zone is taken as it stands."""
+    return on_its_clock(moment.astimezone(timezone.utc) if moment.tzinfo else moment)
+
+
+def start_of(day: date, zone: tzinfo | None) -> Fraction:
+    """The first moment of a day, also where the clocks skip or repeat midnight."""
+    midnight = datetime.combine(day, time())
+    if zone is None:
+        return on_its_clock(midnight)
+    # The libraries of zones disagree about such local times, but they all convert from UTC alike.
+    nominal = midnight.replace(tzinfo=timezone.utc)
+    offsets = {(nominal + timedelta(days)).astimezone(zone).utcoffset() or timedelta() for days in (-1, 1)}
+    readings = [nominal - offset for offset in offsets]
+    return on_its_clock(min(reading for reading in readings if reading.astimezone(zone).date() >= day))
+
+
+def zone_name(zone: tzinfo | None) -> str | None:
+    """Such as "Europe/Berlin", from zoneinfo, pytz or dateutil. A fixed offset has none."""
+    name = getattr(zone, "key", None) or getattr(zone, "zone", None) or getattr(zone, "_filename", None)
+    return name.rpartition("zoneinfo/")[2] if isinstance(name, str) else None
+
+
+def _is_known(name: str) -> bool:
+    axis = {"kind": "timestamp", "origin": str(EPOCH), "timezone": name, "offset": 0}
+    try:
+        _core.Instance.read(json.dumps({"axis": axis, "agents": [[1]]}).encode(), "cake", {}, {})
+    except InputError:
+        return False
+    return True
+
+
+class Clock(NamedTuple):
+    """The clock on which the cake is measured. It is that of the first row, and never changes for the summer."""
+
+    zone: tzinfo | None
+    offset: Fraction
+
+    @classmethod
+    def of(cls, moments: Sequence[datetime]) -> Clock:
+        first = moments[0]
+        if odd := [moment for moment in moments if (moment.tzinfo is None) != (first.tzinfo is None)]:
+            raise InputError(f"the index: only one of {quoted([first, odd[0]])} has a time zone")
+        return cls(first.tzinfo, on_its_clock(first) - in_utc(first))
+
+    def shown(self) -> dict[str, Any]:
+        """The keys of an axis that name the zone. They only say how to show positions, so they may be left out."""
+        name = zone_name(self.zone)
+        return {"timezone": name, "offset": int(self.offset)} if name and name != "UTC" and _is_known(name) else {}
+
+    def place(self, moments: Sequence[Fraction], by_days: bool) -> tuple[list[Fraction], dict[str, Any]]:
+        """The positions and their axis. It counts days if that is asked for and all days are alike, or else hours."""
+        first_day = (min(moments) + self.offset) // DAY
+        by_days = by_days and self.zone is None and all(moment % DAY == 0 for moment in moments)
+        axis = {"kind": "date" if by_days else "timestamp", "origin": str(EPOCH + timedelta(first_day))}
+        zero = first_day * DAY - self.offset
+        return [(moment - zero) / (DAY if by_days else HOUR) for moment in moments], axis | self.shown()
