@@ -14,6 +14,22 @@ void checked_round_robin(benchmark::State& state) {
   });
 }
 
+// Values from `least` to `most`, which are the same for all agents or drawn for each.
+void add_ties(bool are_identical, std::size_t agents, std::size_t items, std::int64_t least,
+              std::int64_t most) {
+  auto values = Sampler(1, least, most).valuations(agents, items);
+  if (are_identical) values.assign(agents, Valuation(values[0]));
+  const std::string name = std::string("goods/ties/") + (are_identical ? "identical/" : "") +
+                           std::to_string(agents) + "x" + std::to_string(items) + "/" +
+                           std::to_string(least) + "-" + std::to_string(most);
+  add(name + "/nash", [=](benchmark::State& state) {
+    measure(state, [&] { return maximise_welfare(values, Welfare::nash); });
+  });
+  add(name + "/raw_leximin", [=](benchmark::State& state) {
+    measure(state, [&] { return maximise_raw_welfare(values, Welfare::leximin); });
+  });
+}
+
 const bool goods_added = [] {
   add("goods/rr-pass_checked/100x10000", checked_round_robin);
   add("goods/interim/10x200",
@@ -34,6 +50,12 @@ const bool goods_added = [] {
           });
     }
   }
+  add_ties(false, 5, 12, 1'000'000, 1'000'002);
+  add_ties(false, 8, 24, 100, 102);
+  add_ties(false, 10, 50, 0, 1);
+  add_ties(false, 10, 55, 1, 3);
+  add_ties(true, 10, 50, 1, 100);
+  add_ties(true, 10, 50, 1, 1'000'000);
   add("verify", [](benchmark::State& state) { measure(state, [] { return verify(); }); });
   return true;
 }();

@@ -1,5 +1,5 @@
-// Branch and bound over the owner of each item. `MarketBound` prunes, and then `BundleBound` where bundles
-// are small enough for whole items to matter.
+// Three exact searches take turns, and share the best allocation so far. The first is the quickest unless
+// there are many ties, and `BundleSearch` and `PartitionSearch` are for those.
 
 #include "algorithms/mechanisms/welfare_search.hpp"
 
@@ -10,43 +10,44 @@
 #include <fmt/format.h>
 
 #include "algorithms/mechanisms/bundle_bound.hpp"
+#include "algorithms/mechanisms/bundle_search.hpp"
 #include "algorithms/mechanisms/market_bound.hpp"
+#include "algorithms/mechanisms/partition_search.hpp"
 #include "equicut/error.hpp"
-#include "lib/job.hpp"
 #include "lib/number/float_state.hpp"
 
 namespace equicut::detail {
 namespace {
 
-class WelfareSearch {
+// Branch and bound over the owner of each item. `MarketBound` prunes, and then `BundleBound` where bundles
+// are small enough for whole items to matter.
+class ItemSearch {
  public:
-  WelfareSearch(const WelfareProblem& problem, const Control& control)
+  ItemSearch(const WelfareProblem& problem, Incumbent& incumbent, MarketBound& market)
       : problem_(problem),
         agents_(problem.agents()),
         is_nash_(problem.welfare == Welfare::nash),
-        budget_(control.budget.value_or(100'000'000)),
-        job_(control),
-        market_(problem, aim_) {
+        aim_(incumbent),
+        market_(market),
+        twin_(agents_),
+        owner_(problem.items()) {
     for (std::size_t i = 0; i < agents_; ++i) {
-      std::size_t first = 0;
-      while (problem.values[first] != problem.values[i] || problem.divisors[first] != problem.divisors[i])
-        ++first;
-      twin_.push_back(first);
+      while (!problem.are_twins(twin_[i], i)) ++twin_[i];
     }
+    if (problem.items() >= 8 && problem.items() <= 12 * agents_) bundles_.emplace(problem);
+    set_needs(true);
+    root_ = market.open_market(problem.items() < 8 ? 10 : 600);
   }
 
-  Ownership run() {
-    job_.begin("steps", budget_);
-    const bool is_small = problem_.items() < 8;
-    if (!is_small && problem_.items() <= 12 * agents_) bundles_.emplace(problem_);
-    owner_ = anneal(market_.rough_utilities(), problem_.welfare);
-    Utilities held(agents_);
-    for (std::size_t item = 0; item < owner_.size(); ++item)
-      held[owner_[item]] += problem_.values[owner_[item]][item];
-    consider(held);
-    root_ = market_.open_market(is_small ? 10 : 600);
+  [[nodiscard]] std::vector<double> prices() const {
+    std::vector<double> all;
+    for (const OpenItem& open : root_.open) all.push_back(open.price);
+    return all;
+  }
+
+  void run() {
+    lowest_.clear();
     raise_level();
-    return best_owner_;
   }
 
  private:
@@ -83,29 +84,23 @@ class WelfareSearch {
     if (bundles_) bundles_->aim_at(is_nash_ ? aim_.held : aim_.needs);
   }
 
-  void consider(const Utilities& held) {
-    Utilities value = problem_.objective(held);
-    if (value <= aim_.best) return;
-    aim_.best = std::move(value);
-    aim_.held = held;
-    best_owner_ = owner_;
-    set_needs(true);
-  }
-
   void give(Node& node, std::size_t item, std::size_t i) {
     owner_[item] = i;
     node.held[i] += problem_.values[i][item];
   }
 
   bool is_promising(Node& node, int rounds) {
-    spend(agents_ + node.open.size() + (bundles_ ? bundles_->steps() : 0));
+    aim_.spend(agents_ + node.open.size() + (bundles_ ? bundles_->steps() : 0));
     return market_.narrow(node) && (!bundles_ || bundles_->narrow(node, rounds));
   }
 
   // Tries the most promising taker of one item, and then goes on without her.
   void branch(Node node, int rounds) {
     for (;; rounds = later_rounds) {
-      if (node.open.empty()) return consider(node.held);
+      if (node.open.empty()) {
+        if (aim_.offer(owner_)) set_needs(true);
+        return;
+      }
       if (!is_promising(node, rounds)) return;
       std::erase_if(node.open, [&](const OpenItem& open) {
         if (open.takers.size() == 1) give(node, open.item, open.takers[0]);
@@ -126,39 +121,47 @@ class WelfareSearch {
     }
   }
 
-  void spend(std::uint64_t steps) {
-    job_.advance(steps);
-    if ((steps_ += steps) <= budget_) return;
-    const Rational unit = is_nash_ ? problem_.objective(problem_.divisors)[0] : 1;
-    const Rational best = aim_.best[0] / unit;
-    const Rational bound = market_.ceiling() / unit;
-    throw LimitError(
-        Limit::budget,
-        fmt::format(
-            "the search for the best allocation used its budget of {} steps; the best {} found is {}, and "
-            "none is above {}{}",
-            budget_, is_nash_ ? "product" : "least utility", best.str(), bound.str(),
-            best == 0 ? "" : fmt::format(", which is {}% more", ((bound / best - 1) * 100).decimal(3))));
-  }
-
   static constexpr int first_rounds = 200;  // Of tuning the bundles' prices.
   static constexpr int later_rounds = 30;
 
   const WelfareProblem& problem_;
   std::size_t agents_;
   bool is_nash_;
-  std::uint64_t budget_;
-  std::uint64_t steps_ = 0;
-  Job job_;
-  Aim aim_;
-  MarketBound market_;
+  Incumbent& aim_;
+  const MarketBound& market_;
   std::optional<BundleBound> bundles_;
   std::vector<std::size_t> twin_;    // The first agent with the same values.
   std::vector<std::size_t> lowest_;  // For leximin, who has the first entries of the best.
   Node root_;
   Ownership owner_;
-  Ownership best_owner_;
 };
+
+// No product is greater if the sum of the utilities is the greatest, and is shared as evenly as can be.
+bool is_evenly_shared(const Incumbent& incumbent) {
+  const auto [least, most] = std::ranges::minmax(incumbent.held);
+  const std::vector<Utilities>& values = incumbent.problem.values;
+  for (std::size_t item = 0; item < incumbent.owner.size(); ++item) {
+    const auto values_more = [&](const Utilities& row) {
+      return row[item] > values[incumbent.owner[item]][item];
+    };
+    if (std::ranges::any_of(values, values_more)) return false;
+  }
+  return most - least <= 1;
+}
+
+LimitError over_budget(const Incumbent& incumbent, const Rational& ceiling, std::uint64_t budget) {
+  const WelfareProblem& problem = incumbent.problem;
+  const bool is_nash = problem.welfare == Welfare::nash;
+  const Rational unit = is_nash ? problem.objective(problem.divisors)[0] : 1;
+  const Rational best = incumbent.best[0] / unit;
+  const Rational bound = ceiling / unit;
+  return {Limit::budget,
+          fmt::format(
+              "the search for the best allocation used its budget of {} steps; the best {} found is {}, and "
+              "none is above {}{}",
+              budget, is_nash ? "product" : "least utility", best.str(), bound.str(),
+              best == 0 ? "" : fmt::format(", which is {}% more", ((bound / best - 1) * 100).decimal(3)))};
+}
 
 }  // namespace
 
@@ -166,6 +169,16 @@ Utilities WelfareProblem::totals() const {
   Utilities sums;
   for (const Utilities& row : values) sums.push_back(std::accumulate(row.begin(), row.end(), Rational()));
   return sums;
+}
+
+Utilities WelfareProblem::held_in(const Ownership& owner) const {
+  Utilities held(agents());
+  for (std::size_t item = 0; item < owner.size(); ++item) held[owner[item]] += values[owner[item]][item];
+  return held;
+}
+
+bool WelfareProblem::are_twins(std::size_t i, std::size_t j) const {
+  return values[i] == values[j] && (welfare == Welfare::nash || divisors[i] == divisors[j]);
 }
 
 Utilities WelfareProblem::objective(Utilities held) const {
@@ -177,9 +190,87 @@ Utilities WelfareProblem::objective(Utilities held) const {
   return held;
 }
 
+bool Incumbent::offer(const Ownership& candidate) {
+  Utilities utilities = problem.held_in(candidate);
+  Utilities value = problem.objective(utilities);
+  if (value <= best) return false;
+  best = std::move(value);
+  held = std::move(utilities);
+  owner = candidate;
+  return true;
+}
+
+bool Incumbent::offer_polished(Ownership candidate) {
+  Utilities has = problem.held_in(candidate);
+  const auto worth = [&](std::size_t i, const Rational& x, std::size_t j, const Rational& y) {
+    using Pair = std::pair<Rational, Rational>;
+    if (problem.welfare == Welfare::nash) return Pair(x * y, 0);
+    return Pair(std::minmax({x * problem.divisors[j], y * problem.divisors[i]}));
+  };
+  // The item goes to agent j, who gives one back unless `back` is past the last.
+  const auto trade = [&](std::size_t item, std::size_t j, std::size_t back) {
+    const std::size_t i = candidate[item];
+    if (i == j) return false;
+    const bool swaps = back < candidate.size();
+    const Rational x = has[i] - problem.values[i][item] + (swaps ? problem.values[i][back] : 0);
+    const Rational y = has[j] + problem.values[j][item] - (swaps ? problem.values[j][back] : 0);
+    if ((x <= has[i] && y <= has[j]) || worth(i, x, j, y) <= worth(i, has[i], j, has[j])) return false;
+    std::tie(has[i], has[j], candidate[item]) = std::tie(x, y, j);
+    if (swaps) candidate[back] = i;
+    return true;
+  };
+  for (bool has_traded = true; std::exchange(has_traded, false);) {
+    spend(candidate.size() * candidate.size() / 16);
+    for (std::size_t item = 0; item < candidate.size(); ++item) {
+      for (std::size_t j = 0; j < has.size(); ++j) has_traded |= trade(item, j, SIZE_MAX);
+      for (std::size_t back = 0; back < item; ++back) has_traded |= trade(item, candidate[back], back);
+    }
+  }
+  return offer(candidate);
+}
+
+void Incumbent::spend(std::uint64_t count) {
+  job.advance(count);
+  if ((steps += count) > last_step) throw OutOfSteps();
+}
+
 Ownership search_welfare(const WelfareProblem& problem, const Control& control) {
   const OwnFloatState state(FE_TONEAREST);
-  return WelfareSearch(problem, control).run();
+  const std::uint64_t budget = control.budget.value_or(100'000'000);
+  Incumbent incumbent(problem, control);
+  incumbent.job.begin("steps", budget);
+  MarketBound market(problem, incumbent);
+  incumbent.offer(anneal(market.rough_utilities(), problem.welfare));
+
+  // The first turn is enough for most tables without ties. No turn depends on the budget, so no result does.
+  const std::uint64_t size = problem.agents() * problem.items();
+  std::uint64_t turn = std::min(5000 * size, 1000 * size + 2'000'000);
+  const auto finishes = [&](std::uint64_t turns, const auto& search) {
+    incumbent.last_step = std::min(budget, plus(incumbent.steps, times(turn, turns)));
+    try {
+      search();
+      return true;
+    } catch (const OutOfSteps&) {
+      if (incumbent.steps > budget) throw over_budget(incumbent, market.ceiling(), budget);
+      return false;
+    }
+  };
+  ItemSearch by_items(problem, incumbent, market);
+  std::optional<PartitionSearch> by_partition;
+  std::optional<BundleSearch> by_bundles;
+  for (; !finishes(1, [&] { by_items.run(); }); turn = times(turn, 3)) {
+    finishes(3, [&] { incumbent.offer_polished(incumbent.owner); });
+    if (problem.welfare == Welfare::nash && is_evenly_shared(incumbent)) break;
+    if (!by_partition && PartitionSearch::suits(problem)) by_partition.emplace(problem, incumbent);
+    if (by_partition && finishes(3, [&] { by_partition->run(turn / 8); })) break;
+    if (!by_bundles && problem.items() <= BundleSearch::most_items)
+      by_bundles.emplace(problem, incumbent, by_items.prices());
+    if (by_bundles && finishes(3, [&] { by_bundles->run(); })) break;
+    // If that gave up with steps to spare, the values are too varied for anything but the partitions.
+    const bool gave_up = incumbent.steps <= incumbent.last_step;
+    if (by_partition && gave_up && finishes(budget, [&] { by_partition->run(turn / 8); })) break;
+  }
+  return incumbent.owner;
 }
 
 }  // namespace equicut::detail

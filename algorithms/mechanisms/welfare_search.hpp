@@ -1,6 +1,7 @@
 #pragma once
 
 #include "equicut/mechanisms/goods.hpp"
+#include "lib/job.hpp"
 
 namespace equicut::detail {
 
@@ -19,6 +20,9 @@ struct WelfareProblem {
   [[nodiscard]] std::size_t agents() const { return values.size(); }
   [[nodiscard]] std::size_t items() const { return values[0].size(); }
   [[nodiscard]] Utilities totals() const;
+  [[nodiscard]] Utilities held_in(const Ownership& owner) const;
+  /// Whether swapping their bundles never changes which allocation is better.
+  [[nodiscard]] bool are_twins(std::size_t i, std::size_t j) const;
   /// What is compared: the product, the least utility, or all of them from the least.
   [[nodiscard]] Utilities objective(Utilities held) const;
 };
@@ -28,6 +32,27 @@ struct Aim {
   Utilities held;
   Utilities best;   ///< Its objective.
   Utilities needs;  ///< The least that each agent holds in the allocations that are now sought.
+};
+
+/// Ends a search's turn. It also throws this to give up, where its lists would grow too long.
+struct OutOfSteps : std::exception {};
+
+/// What the searches share: the best allocation so far, and the count of steps.
+struct Incumbent : Aim {
+  Incumbent(const WelfareProblem& to_solve, const Control& control) : problem(to_solve), job(control) {}
+
+  /// True if it is better, and so is kept.
+  bool offer(const Ownership& candidate);
+  /// The same, after all the moves and swaps of items that improve it.
+  bool offer_polished(Ownership candidate);
+  /// Throws `OutOfSteps` past `last_step`.
+  void spend(std::uint64_t count);
+
+  const WelfareProblem& problem;
+  Job job;
+  Ownership owner;
+  std::uint64_t steps = 0;
+  std::uint64_t last_step = 0;
 };
 
 /// An item that has no owner yet.
@@ -44,7 +69,7 @@ struct PartialAllocation {
   std::vector<double> weights;  ///< Of the agents' shares of all items.
 };
 
-/// An exact maximiser, by branch and bound.
+/// An exact maximiser.
 Ownership search_welfare(const WelfareProblem& problem, const Control& control);
 
 /// A good allocation, by seeded annealing. `rough[item][i]` is about her utility for it.
