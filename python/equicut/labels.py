@@ -93,7 +93,10 @@ def _require_match(place: str, labels: Sequence[Any], keys: Sequence[Any], wante
         "extra": [label for key, label in given.items() if key not in wanted],
         "repeated": [label for key, label in given.items() if counts[key] > 1],
     }
-    raise InputError(f"{place}: " + "; ".join(f"{fault} {quoted(found)}" for fault, found in faults.items() if found))
+    causes = [f"{fault} {quoted(found)}" for fault, found in faults.items() if found]
+    if set(map(str, faults["missing"])) & set(map(str, faults["extra"])):
+        causes.append("labels that look alike differ in their type, or are NaN")
+    raise InputError(f"{place}: {'; '.join(causes)}")
 
 
 def matched(given: Any, names: Sequence[str], what: str, whose: str = "the agents") -> list[Any]:

@@ -131,6 +131,10 @@ def _cake_on(layout: Layout, names: list[str], labels: list[Any], rows: list[Any
         heights = _core.spell_row(row, name, places)
         if len(heights) != len(labels):
             raise InputError(f'agent "{name}" has {len(heights)} values for {len(labels)} cells')
+        # The library would count the cells after they are sorted, so only we can name the row.
+        for place, height in zip(places, heights, strict=True):
+            if "-" in height and _core.number(height) < 0:
+                raise InputError(f'agent "{name}", cell {place}: the height {height} is negative')
         agents.append({"name": name, "values": ["0" if r is None else heights[r] for r in layout.rows], **breaks})
     cake = [_core.spell(layout.breaks[0]), _core.spell(layout.breaks[-1])]
     return parse(json.dumps({"cake": cake, "axis": layout.axis, "agents": agents}).encode(), "cake")

@@ -28,6 +28,11 @@ def _terms(instance: _core.Instance, weights: Weights, slot: Any) -> dict[str, A
         weights = matched(weights, instance.names, "weights")
         if not weights:
             raise InputError("weights is empty; give one for each agent, or None")
+        for name, weight in zip(instance.names, weights, strict=False):
+            try:
+                _core.number(weight)
+            except InputError as error:
+                raise InputError(f'the weight of agent "{name}": {error}') from None
     slot = native(slot)
     if isinstance(slot, timedelta):
         slot = f"{seconds_in(slot)}s"
