@@ -1,12 +1,12 @@
 #include "equicut/lp/connected_envy_free.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 
 #include <fmt/format.h>
 
 #include "algorithms/mechanisms/cut_guess.hpp"
+#include "algorithms/mechanisms/cut_path.hpp"
 #include "algorithms/solvers/smt.hpp"
 #include "equicut/error.hpp"
 #include "lib/cake/grid.hpp"
@@ -16,9 +16,9 @@
 namespace equicut {
 namespace {
 
+using detail::CutsAndOwners;
 using detail::Formula;
 using detail::LinearForm;
-
 using detail::RunningSums;
 
 // The cells in which to look for a cut.
@@ -62,20 +62,14 @@ class CutQuestion {
     }
   }
 
-  [[nodiscard]] Allocation answer(const detail::SmtSolver& solver, const std::vector<Interval>& cells) const {
+  [[nodiscard]] CutsAndOwners answer(const detail::SmtSolver& solver) const {
     const std::vector<Rational> unknowns = solver.solution((n_ + 1) * (2 * n_ + 2));
-    const auto position = [&](std::size_t k) {
-      const Rational at = cut(k).at(unknowns);
-      const std::size_t c = std::min(static_cast<std::size_t>(floor(at).to_integer()), cells.size() - 1);
-      return cells[c].left + (at - c) * cells[c].length();
-    };
-    Allocation pieces(n_);
-    for (std::size_t i = 0; i < n_; ++i) {
-      for (std::size_t k = 0; k < n_; ++k) {
-        if (owns(i, k).holds_at(unknowns)) pieces[i] = {position(k), position(k + 1)};
-      }
+    CutsAndOwners found;
+    for (std::size_t k = 0; k <= n_; ++k) found.cuts.push_back(cut(k).at(unknowns));
+    for (std::size_t v = 0; v < n_ * n_; ++v) {
+      if (owns(v % n_, v / n_).holds_at(unknowns)) found.owners.push_back(v % n_);
     }
-    return pieces;
+    return found;
   }
 
  private:
@@ -116,6 +110,30 @@ std::vector<CellRange> ranges_round(const std::vector<double>& cuts, double reac
   return ranges;
 }
 
+// The effort does not depend on the budget, so that the budget never changes the pieces.
+std::optional<CutsAndOwners> solve_near_guess(const RunningSums<Rational>& sums, const detail::Job& job) {
+  const detail::OwnFloatState quiet(FE_TONEAREST);
+  job.begin("searches", 1);
+  const auto [cuts, regrets] = detail::guess_cuts(sums, job);
+  const CutQuestion question(sums);
+  detail::SmtSolver solver(job);
+  question.pose(solver, ranges_round(cuts, cuts.back() * 2e-3));
+  question.rule_out(solver, regrets, 2e-6);
+  if (solver.satisfiable(625'001) != true) return std::nullopt;
+  return question.answer(solver);
+}
+
+Allocation pieces_between(const CutsAndOwners& found, const std::vector<Interval>& cells) {
+  const auto position = [&](const Rational& at) {
+    const std::size_t c = std::min(static_cast<std::size_t>(floor(at).to_integer()), cells.size() - 1);
+    return cells[c].left + (at - c) * cells[c].length();
+  };
+  Allocation pieces(found.owners.size());
+  for (std::size_t k = 0; k < pieces.size(); ++k)
+    pieces[found.owners[k]] = {position(found.cuts[k]), position(found.cuts[k + 1])};
+  return pieces;
+}
+
 }  // namespace
 
 Allocation connected_envy_free(const std::vector<Density>& agents, const Control& control) {
@@ -131,23 +149,11 @@ Allocation connected_envy_free(const std::vector<Density>& agents, const Control
     std::partial_sum(shares[i].begin(), shares[i].end(), sums[i].begin() + 1);
 
   const detail::Job job(control);
-  const detail::OwnFloatState quiet(FE_TONEAREST);
-  const CutQuestion question(sums);
-  constexpr int guesses = 8;
-  job.begin("searches", guesses + 1);
-  // The last search is everywhere, and has half the budget.
-  for (int attempt = 0; attempt <= guesses; ++attempt) {
-    const bool everywhere = attempt == guesses;
-    if (everywhere && detail::times(n * n * 200, cells.size()) > budget) break;
-    const auto [cuts, regrets] = detail::guess_cuts(sums, attempt, job);
-
-    detail::SmtSolver solver(job);
-    question.pose(solver, ranges_round(cuts, cuts.back() * (everywhere ? 1 : 2e-3 * (1 + attempt))));
-    if (!everywhere) question.rule_out(solver, regrets, 2e-6 * std::pow(3, attempt));
-    if (solver.satisfiable(1 + budget / 2 / (everywhere ? 1 : guesses)) == true)
-      return question.answer(solver, cells);
-    job.advance();
-  }
+  // The path alone would do. The guess goes first to keep the pieces that earlier releases gave.
+  if (const auto found = solve_near_guess(sums, job)) return pieces_between(*found, cells);
+  const std::uint64_t rows = n * (n + 2);
+  detail::require_memory(control, detail::times(detail::times(rows, rows), sizeof(Rational)), name, advice);
+  if (const auto found = detail::follow_cut_path(sums, budget, job)) return pieces_between(*found, cells);
   throw LimitError(Limit::budget,
                    fmt::format("{} found no division within {} steps; {}", name, budget, advice));
 }

@@ -21,7 +21,7 @@ struct CutGuess {
   std::vector<std::vector<double>> regrets;
 };
 
-/// In floating point, and with no guarantee. Each attempt takes another way.
-CutGuess guess_cuts(const RunningSums<Rational>& sums, int attempt, const Job& job);
+/// In floating point, and with no guarantee.
+CutGuess guess_cuts(const RunningSums<Rational>& sums, const Job& job);
 
 }  // namespace equicut::detail

@@ -52,8 +52,8 @@ class CoolingMarket {
       cuts_.push_back(static_cast<double>(k * (sums_[0].size() - 1)) / static_cast<double>(n_));
   }
 
-  CutGuess cool(double first, double factor, const Job& job) {
-    for (coldness_ = first * static_cast<double>(n_); coldness_ < 1e7; coldness_ *= factor) {
+  CutGuess cool(const Job& job) {
+    for (coldness_ = static_cast<double>(n_); coldness_ < 1e7; coldness_ *= 1.4) {
       for (int step = 0; step < 60 && miss(cuts_) > 1e-6; ++step) {
         if (!newton_step()) sweep();
         job.advance(0);
@@ -141,9 +141,9 @@ class CoolingMarket {
 
 }  // namespace
 
-CutGuess guess_cuts(const RunningSums<Rational>& sums, int attempt, const Job& job) {
+CutGuess guess_cuts(const RunningSums<Rational>& sums, const Job& job) {
   const OwnFloatState quiet(FE_TONEAREST);
-  return CoolingMarket(told_apart(sums)).cool(std::ldexp(1, attempt), 1.4 + 0.3 * attempt, job);
+  return CoolingMarket(told_apart(sums)).cool(job);
 }
 
 }  // namespace equicut::detail

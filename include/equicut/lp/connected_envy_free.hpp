@@ -9,8 +9,11 @@
 namespace equicut {
 
 /// Such a division always exists (Stromquist, 1980), and is rational for flat densities. Finding one is
-/// PPAD-hard, so this is a search, which throws `LimitError` past its budget: by default 10,000,000 of the
-/// solver's counted steps. Throws `InputError` for a density that slopes.
+/// PPAD-hard. This tries one guess with a fixed effort, and then pivots along a path that always ends at a
+/// division, whatever ties there are. A step changes one number in a pivot.
+///
+/// Throws `LimitError` past its budget, which is by default 10,000,000 steps, and at once if the budget is
+/// below 200 n⁴ for n agents. Throws `InputError` for a density that slopes.
 Allocation connected_envy_free(const std::vector<Density>& agents, const Control& control = {});
 
 }  // namespace equicut
