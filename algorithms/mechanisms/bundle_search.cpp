@@ -17,7 +17,7 @@ constexpr std::int64_t log_shift =
 Rational two_to(long exponent) { return pow(Rational(2), exponent); }
 
 // At least 2^digits * ln(x), and less than 2 more, for x >= 1. Each factor r up to 2 adds 2 artanh(z), where
-// z = (r - 1) / (r + 1) is at most 1/3. The series is rounded up, so its last power of z covers the rest.
+// z = (r - 1) / (r + 1) is at most 1/3. The terms are rounded up, and those left out sum to less than 4.
 Rational long_log_above(const Rational& x, long digits) {
   const long doublings = static_cast<long>(x.bits()) - 1;
   const Rational guard = two_to(8) * (doublings + 1) * digits;

@@ -159,7 +159,7 @@ PartitionSearch::Subsets PartitionSearch::bundles_in_window() {
 }
 
 // Tries each bundle for the item that is in the fewest. `bundles` are those that lie within `rest`.
-void PartitionSearch::cover(const Subsets& bundles, Subset rest) {
+void PartitionSearch::cover(std::span<const Subset> bundles, Subset rest) {
   if (chosen_.size() + 1 == sharers_) {
     Ownership owner = owner_;
     for (std::size_t k = 0; k < items_.size(); ++k) {
@@ -190,7 +190,7 @@ void PartitionSearch::cover(const Subsets& bundles, Subset rest) {
   }
   while (rarest > 0 && values_[items_[rarest - 1]] == values_[items_[rarest]]) --rarest;
   while ((rest.items >> rarest) % 2 == 0) ++rarest;
-  Subsets apart;
+  Subsets apart(bundles.size());
   for (const Subset& bundle : bundles) {
     const auto skips = [&](const auto& copy) {
       return (bundle.items & (copy.first | copy.second)) == copy.second;
@@ -203,10 +203,16 @@ void PartitionSearch::cover(const Subsets& bundles, Subset rest) {
     const auto first = std::ranges::lower_bound(bundles, least, {}, &Subset::sum);
     const auto last = std::ranges::upper_bound(first, bundles.end(), most, {}, &Subset::sum);
     incumbent_.spend((last - first) / 128);
-    apart.clear();
-    std::copy_if(first, last, std::back_inserter(apart),
-                 [&](const Subset& other) { return (other.items & bundle.items) == 0; });
-    cover(apart, {rest.sum - bundle.sum, rest.items ^ bundle.items});
+    // This loop has no jumps, as it takes most of the time.
+    std::size_t kept = 0;
+    for (const Subset& other : std::span(first, last)) {
+      apart[kept] = other;
+      kept += (other.items & bundle.items) == 0 ? 1 : 0;
+    }
+    std::uint64_t covered = bundle.items;
+    for (const Subset& other : std::span(apart).first(kept)) covered |= other.items;
+    if (covered == rest.items)
+      cover(std::span(apart).first(kept), {rest.sum - bundle.sum, rest.items ^ bundle.items});
     chosen_.pop_back();
   }
 }

@@ -7,6 +7,8 @@
 // for Nash the root of the sum of all squared distances. The width grows until it takes in all better
 // partitions.
 
+#include <span>
+
 #include "algorithms/mechanisms/welfare_search.hpp"
 
 namespace equicut::detail {
@@ -37,7 +39,7 @@ class PartitionSearch {
   void even_out(std::uint64_t last_step);
   Subsets subsets(const std::vector<std::size_t>& items, std::size_t parity, Whole most);
   Subsets bundles_in_window();
-  void cover(const Subsets& bundles, Subset rest);
+  void cover(std::span<const Subset> bundles, Subset rest);
   bool is_promising(Whole next, Whole rest);
   [[nodiscard]] std::pair<Whole, Whole> window(Whole rest) const;
 
