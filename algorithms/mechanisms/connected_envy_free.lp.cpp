@@ -110,8 +110,21 @@ std::vector<CellRange> ranges_round(const std::vector<double>& cuts, double reac
   return ranges;
 }
 
+// Whether two agents differ, but nowhere by as much as a thousandth of the cake's worth.
+bool has_near_tie(const RunningSums<Rational>& sums) {
+  const auto near = [](const Rational& a, const Rational& b) { return abs(a - b) * 1000 < 1; };
+  for (std::size_t i = 0; i < sums.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      if (sums[i] != sums[j] && std::ranges::equal(sums[i], sums[j], near)) return true;
+    }
+  }
+  return false;
+}
+
 // The effort does not depend on the budget, so that the budget never changes the pieces.
 std::optional<CutsAndOwners> solve_near_guess(const RunningSums<Rational>& sums, const detail::Job& job) {
+  // With many agents and a near tie the guess is mostly wrong, and Z3 can take many seconds to say so.
+  if (sums.size() > 6 && has_near_tie(sums)) return std::nullopt;
   const detail::OwnFloatState quiet(FE_TONEAREST);
   job.begin("searches", 1);
   const auto [cuts, regrets] = detail::guess_cuts(sums, job);

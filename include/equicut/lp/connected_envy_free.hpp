@@ -9,7 +9,7 @@
 namespace equicut {
 
 /// Such a division always exists (Stromquist, 1980), and is rational for flat densities. Finding one is
-/// PPAD-hard. This tries one guess with a fixed effort, and then pivots along a path that always ends at a
+/// PPAD-hard. This may try one guess with a fixed effort, and then pivots along a path that always ends at a
 /// division, whatever ties there are. A step changes one number in a pivot.
 ///
 /// Throws `LimitError` past its budget, which is by default 10,000,000 steps, and at once if the budget is
