@@ -1,5 +1,5 @@
 #include "bench/measure.hpp"
-#include "equicut/lp/perfect.hpp"
+#include "equicut/optimisers/fewest_cuts.hpp"
 
 namespace equicut::bench {
 namespace {

@@ -1,5 +1,5 @@
 #include "bench/measure.hpp"
-#include "equicut/lp/compare.hpp"
+#include "equicut/optimisers/catalogue.hpp"
 
 namespace equicut::bench {
 namespace {

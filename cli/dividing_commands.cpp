@@ -2,7 +2,7 @@
 
 #include "cli/context.hpp"
 #include "cli/input_options.hpp"
-#include "equicut/fairness/judge.hpp"
+#include "equicut/findings/judge.hpp"
 
 namespace equicut::cli {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "equicut/io/read_options.hpp"
+#include "equicut/read/options.hpp"
 
 namespace equicut::cli {
 

@@ -3,7 +3,7 @@
 #include <iostream>
 
 #include <equicut/equicut.hpp>
-#include <equicut/lp/neutral_priors.hpp>
+#include <equicut/optimisers/neutral_weights.hpp>
 
 int main() {
   using namespace equicut;

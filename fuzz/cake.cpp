@@ -1,6 +1,6 @@
-#include "equicut/io/cake.hpp"
+#include "equicut/read/cake.hpp"
 
-#include "equicut/render/text.hpp"
+#include "equicut/write/text.hpp"
 #include "fuzz/target.hpp"
 
 void equicut::fuzz::try_input(std::string_view text) {

@@ -1,4 +1,4 @@
-#include "equicut/io/goods.hpp"
+#include "equicut/read/goods.hpp"
 
 #include "fuzz/target.hpp"
 

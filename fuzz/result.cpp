@@ -1,5 +1,5 @@
-#include "equicut/fairness/judge.hpp"
-#include "equicut/io/goods.hpp"
+#include "equicut/findings/judge.hpp"
+#include "equicut/read/goods.hpp"
 #include "fuzz/target.hpp"
 
 void equicut::fuzz::try_input(std::string_view text) {

@@ -1,4 +1,4 @@
-#include "equicut/incentives/scenario.hpp"
+#include "equicut/read/scenario.hpp"
 
 #include "fuzz/target.hpp"
 

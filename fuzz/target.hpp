@@ -7,7 +7,7 @@
 #include <optional>
 
 #include "equicut/error.hpp"
-#include "equicut/io/read_options.hpp"
+#include "equicut/read/options.hpp"
 
 namespace equicut::fuzz {
 

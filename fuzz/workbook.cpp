@@ -5,7 +5,7 @@
 
 #include <array>
 
-#include "equicut/io/instance.hpp"
+#include "equicut/read/instance.hpp"
 #include "fuzz/target.hpp"
 
 void equicut::fuzz::try_input(std::string_view text) {

@@ -1,11 +1,12 @@
+#include "equicut/messages.hpp"
+
 #include <numeric>
 
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"
-#include "equicut/messages.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut {
 namespace {

@@ -1,8 +1,8 @@
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 #include <fmt/format.h>
 
-#include "lib/text/unicode.hpp"
+#include "formats/text/unicode.hpp"
 
 namespace equicut::detail {
 

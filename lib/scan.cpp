@@ -1,4 +1,4 @@
-#include "lib/text/scan.hpp"
+#include "lib/scan.hpp"
 
 #include <algorithm>
 
@@ -6,7 +6,7 @@
 
 #include "equicut/error.hpp"
 #include "equicut/messages.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 

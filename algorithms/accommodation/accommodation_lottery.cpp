@@ -4,13 +4,13 @@
 
 #include <fmt/format.h>
 
-#include "algorithms/mechanisms/accommodation_round.hpp"
+#include "algorithms/accommodation/accommodation_round.hpp"
 #include "algorithms/split/offer.hpp"
+#include "equicut/accommodation/incremental_accommodation.hpp"
 #include "equicut/error.hpp"
-#include "equicut/mechanisms/incremental_accommodation.hpp"
 #include "equicut/messages.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 namespace {

@@ -1,4 +1,4 @@
-#include "algorithms/mechanisms/forecast.hpp"
+#include "algorithms/accommodation/forecast.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "equicut/mechanisms/incremental_accommodation.hpp"
+#include "equicut/accommodation/incremental_accommodation.hpp"
 
 namespace equicut::detail {
 

@@ -1,7 +1,7 @@
-#include "equicut/mechanisms/incremental_accommodation.hpp"
+#include "equicut/accommodation/incremental_accommodation.hpp"
 
-#include "algorithms/mechanisms/forecast.hpp"
-#include "algorithms/mechanisms/symmetric_accommodation.hpp"
+#include "algorithms/accommodation/forecast.hpp"
+#include "algorithms/accommodation/symmetric_accommodation.hpp"
 #include "algorithms/split/offer.hpp"
 #include "equicut/error.hpp"
 #include "lib/job.hpp"

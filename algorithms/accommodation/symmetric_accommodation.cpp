@@ -1,4 +1,4 @@
-#include "algorithms/mechanisms/symmetric_accommodation.hpp"
+#include "algorithms/accommodation/symmetric_accommodation.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -6,7 +6,7 @@
 #include "equicut/messages.hpp"
 #include "lib/job.hpp"
 #include "lib/number/integer.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 namespace {

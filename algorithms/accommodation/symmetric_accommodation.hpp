@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/split/rings.hpp"
-#include "equicut/mechanisms/incremental_accommodation.hpp"
+#include "equicut/accommodation/incremental_accommodation.hpp"
 #include "lib/job.hpp"
 
 namespace equicut::detail {

@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "algorithms/mechanisms/forecast.hpp"
+#include "algorithms/accommodation/forecast.hpp"
+#include "equicut/accommodation/incremental_accommodation.hpp"
 #include "equicut/cake/terms.hpp"
-#include "equicut/mechanisms/incremental_accommodation.hpp"
 #include "lib/cake/grid.hpp"
 #include "lib/job.hpp"
 #include "lib/number/instantiate.hpp"

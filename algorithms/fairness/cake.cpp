@@ -9,7 +9,7 @@
 #include "lib/job.hpp"
 #include "lib/number/instantiate.hpp"
 #include "lib/number/sort.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "algorithms/fairness/owners.hpp"
 #include "equicut/error.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 

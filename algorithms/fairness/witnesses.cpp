@@ -7,7 +7,7 @@
 #include "equicut/stream.hpp"
 #include "formats/write/json/values.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 

@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "algorithms/mechanisms/welfare_search.hpp"
+#include "algorithms/goods/welfare_search.hpp"
 #include "lib/job.hpp"
 
 namespace equicut::detail {

@@ -1,4 +1,4 @@
-#include "algorithms/mechanisms/bundle_bound.hpp"
+#include "algorithms/goods/bundle_bound.hpp"
 
 #include <algorithm>
 #include <numeric>

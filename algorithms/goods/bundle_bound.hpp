@@ -7,7 +7,7 @@
 // and ruin if not. An allocation sells each item once, so its rewards sum to at most all the prices and all
 // those surpluses. Floating point tunes the prices. The bound is in integers, rounded to its safe side.
 
-#include "algorithms/mechanisms/welfare_search.hpp"
+#include "algorithms/goods/welfare_search.hpp"
 
 namespace equicut::detail {
 

@@ -1,4 +1,4 @@
-#include "algorithms/mechanisms/bundle_search.hpp"
+#include "algorithms/goods/bundle_search.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -13,7 +13,7 @@
 #include <bitset>
 #include <unordered_map>
 
-#include "algorithms/mechanisms/packing_program.hpp"
+#include "algorithms/goods/packing_program.hpp"
 
 namespace equicut::detail {
 

@@ -1,4 +1,4 @@
-#include "algorithms/mechanisms/market_bound.hpp"
+#include "algorithms/goods/market_bound.hpp"
 
 #include <algorithm>
 #include <cmath>

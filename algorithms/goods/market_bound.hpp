@@ -7,7 +7,7 @@
 // may be lost by giving items to others. The weights are market prices, which floating point tunes at each
 // node. Any weights are valid, and the bounds are exact.
 
-#include "algorithms/mechanisms/welfare_search.hpp"
+#include "algorithms/goods/welfare_search.hpp"
 
 namespace equicut::detail {
 

@@ -1,4 +1,4 @@
-#include "algorithms/mechanisms/packing_program.hpp"
+#include "algorithms/goods/packing_program.hpp"
 
 #include <cmath>
 

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-#include "algorithms/mechanisms/welfare_search.hpp"
+#include "algorithms/goods/welfare_search.hpp"
 
 namespace equicut::detail {
 

@@ -1,4 +1,4 @@
-#include "algorithms/mechanisms/partition_search.hpp"
+#include "algorithms/goods/partition_search.hpp"
 
 #include <algorithm>
 #include <array>

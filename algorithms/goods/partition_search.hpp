@@ -9,7 +9,7 @@
 
 #include <span>
 
-#include "algorithms/mechanisms/welfare_search.hpp"
+#include "algorithms/goods/welfare_search.hpp"
 
 namespace equicut::detail {
 

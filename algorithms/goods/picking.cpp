@@ -1,13 +1,12 @@
-#include "equicut/mechanisms/goods.hpp"
-
 #include <algorithm>
 #include <numeric>
 #include <set>
 
 #include <fmt/format.h>
 
-#include "algorithms/mechanisms/bundles.hpp"
+#include "algorithms/goods/bundles.hpp"
 #include "equicut/error.hpp"
+#include "equicut/goods/mechanisms.hpp"
 
 namespace equicut {
 namespace {

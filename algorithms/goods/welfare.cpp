@@ -3,8 +3,8 @@
 
 #include <fmt/format.h>
 
-#include "algorithms/mechanisms/bundles.hpp"
-#include "algorithms/mechanisms/welfare_search.hpp"
+#include "algorithms/goods/bundles.hpp"
+#include "algorithms/goods/welfare_search.hpp"
 #include "equicut/error.hpp"
 #include "lib/number/integer.hpp"
 

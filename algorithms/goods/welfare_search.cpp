@@ -1,7 +1,7 @@
 // Three exact searches take turns, and share the best allocation so far. The first is the quickest unless
 // there are many ties, and `BundleSearch` and `PartitionSearch` are for those.
 
-#include "algorithms/mechanisms/welfare_search.hpp"
+#include "algorithms/goods/welfare_search.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -9,10 +9,10 @@
 
 #include <fmt/format.h>
 
-#include "algorithms/mechanisms/bundle_bound.hpp"
-#include "algorithms/mechanisms/bundle_search.hpp"
-#include "algorithms/mechanisms/market_bound.hpp"
-#include "algorithms/mechanisms/partition_search.hpp"
+#include "algorithms/goods/bundle_bound.hpp"
+#include "algorithms/goods/bundle_search.hpp"
+#include "algorithms/goods/market_bound.hpp"
+#include "algorithms/goods/partition_search.hpp"
 #include "equicut/error.hpp"
 #include "lib/number/float_state.hpp"
 

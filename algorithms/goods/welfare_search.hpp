@@ -1,6 +1,6 @@
 #pragma once
 
-#include "equicut/mechanisms/goods.hpp"
+#include "equicut/goods/mechanisms.hpp"
 #include "lib/job.hpp"
 
 namespace equicut::detail {

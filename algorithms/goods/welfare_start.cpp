@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "algorithms/mechanisms/welfare_search.hpp"
+#include "algorithms/goods/welfare_search.hpp"
 #include "equicut/experiments/sampler.hpp"
 
 namespace equicut::detail {

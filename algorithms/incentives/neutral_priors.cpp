@@ -9,7 +9,7 @@
 #include "algorithms/incentives/regions.hpp"
 #include "equicut/error.hpp"
 #include "lib/job.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 

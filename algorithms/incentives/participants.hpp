@@ -6,7 +6,7 @@
 #include "equicut/incentives/prior.hpp"
 #include "lib/cake/grid.hpp"
 #include "lib/job.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 

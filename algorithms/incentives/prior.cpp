@@ -7,7 +7,7 @@
 #include "equicut/error.hpp"
 #include "lib/job.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 

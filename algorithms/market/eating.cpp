@@ -1,4 +1,4 @@
-#include "equicut/mechanisms/eating.hpp"
+#include "equicut/market/eating.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,8 +1,8 @@
-#include "equicut/mechanisms/market.hpp"
+#include "equicut/market/market.hpp"
 
 #include <algorithm>
 
-#include "algorithms/mechanisms/market.hpp"
+#include "algorithms/market/market.hpp"
 #include "equicut/cake/terms.hpp"
 #include "lib/cake/grid.hpp"
 #include "lib/job.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/mechanisms/spending_forest.hpp"
+#include "algorithms/market/spending_forest.hpp"
 #include "equicut/number/rational.hpp"
 
 namespace equicut::detail {

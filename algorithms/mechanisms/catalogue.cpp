@@ -1,4 +1,4 @@
-#include "equicut/compare/catalogue.hpp"
+#include "equicut/mechanisms/catalogue.hpp"
 
 #include <algorithm>
 
@@ -6,13 +6,13 @@
 #include "equicut/cake/terms.hpp"
 #include "equicut/error.hpp"
 #include "equicut/fairness/cake.hpp"
-#include "equicut/mechanisms/eating.hpp"
-#include "equicut/mechanisms/goods.hpp"
-#include "equicut/mechanisms/market.hpp"
-#include "equicut/mechanisms/perfect_lottery.hpp"
-#include "equicut/mechanisms/protocols.hpp"
-#include "equicut/mechanisms/slots.hpp"
+#include "equicut/goods/mechanisms.hpp"
+#include "equicut/market/eating.hpp"
+#include "equicut/market/market.hpp"
 #include "equicut/messages.hpp"
+#include "equicut/protocols/protocols.hpp"
+#include "equicut/schedule/slots.hpp"
+#include "equicut/split/perfect_lottery.hpp"
 #include "lib/number/instantiate.hpp"
 
 namespace equicut {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "equicut/compare/catalogue.hpp"
 #include "equicut/error.hpp"
+#include "equicut/mechanisms/catalogue.hpp"
 
 namespace equicut::detail {
 

@@ -4,7 +4,7 @@
 
 #include "equicut/error.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 namespace {

@@ -1,9 +1,10 @@
 // The entries that need a solver.
 
+#include "equicut/optimisers/catalogue.hpp"
+
 #include "algorithms/mechanisms/flat_only.hpp"
-#include "equicut/lp/compare.hpp"
-#include "equicut/lp/connected_envy_free.hpp"
-#include "equicut/lp/optimal_envy_free.hpp"
+#include "equicut/optimisers/connected_envy_free.hpp"
+#include "equicut/optimisers/optimal_envy_free.hpp"
 #include "lib/number/instantiate.hpp"
 
 namespace equicut {

@@ -1,12 +1,12 @@
-#include "equicut/lp/connected_envy_free.hpp"
+#include "equicut/optimisers/connected_envy_free.hpp"
 
 #include <algorithm>
 #include <numeric>
 
 #include <fmt/format.h>
 
-#include "algorithms/mechanisms/cut_guess.hpp"
-#include "algorithms/mechanisms/cut_path.hpp"
+#include "algorithms/optimisers/cut_guess.hpp"
+#include "algorithms/optimisers/cut_path.hpp"
 #include "algorithms/solvers/smt.hpp"
 #include "equicut/error.hpp"
 #include "lib/cake/grid.hpp"

@@ -1,4 +1,4 @@
-#include "algorithms/mechanisms/cut_guess.hpp"
+#include "algorithms/optimisers/cut_guess.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -8,11 +8,11 @@
 // as the bases break all ties, nor come back to t = 0, which has one solution. It cannot leave the cake,
 // since nobody asks for an empty piece. So it reaches t = 1.
 
-#include "algorithms/mechanisms/cut_path.hpp"
+#include "algorithms/optimisers/cut_path.hpp"
 
 #include <numeric>
 
-#include "algorithms/mechanisms/lexicographic_basis.hpp"
+#include "algorithms/optimisers/lexicographic_basis.hpp"
 
 namespace equicut::detail {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "algorithms/mechanisms/cut_guess.hpp"
+#include "algorithms/optimisers/cut_guess.hpp"
 
 namespace equicut::detail {
 

@@ -1,3 +1,5 @@
+#include "equicut/optimisers/fewest_cuts.hpp"
+
 #include <algorithm>
 #include <list>
 #include <utility>
@@ -7,7 +9,6 @@
 #include "algorithms/solvers/linear_program.hpp"
 #include "algorithms/split/refinement.hpp"
 #include "equicut/error.hpp"
-#include "equicut/lp/perfect.hpp"
 #include "lib/job.hpp"
 #include "lib/number/instantiate.hpp"
 #include "lib/number/integer.hpp"

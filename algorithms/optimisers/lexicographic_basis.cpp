@@ -1,4 +1,4 @@
-#include "algorithms/mechanisms/lexicographic_basis.hpp"
+#include "algorithms/optimisers/lexicographic_basis.hpp"
 
 #include <algorithm>
 #include <optional>

@@ -1,3 +1,5 @@
+#include "equicut/optimisers/neutral_weights.hpp"
+
 #include <algorithm>
 #include <random>
 #include <set>
@@ -10,7 +12,6 @@
 #include "algorithms/incentives/unfolding.hpp"
 #include "algorithms/solvers/linear_program.hpp"
 #include "equicut/error.hpp"
-#include "equicut/lp/neutral_priors.hpp"
 #include "lib/job.hpp"
 
 namespace equicut {

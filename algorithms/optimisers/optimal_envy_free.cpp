@@ -1,4 +1,4 @@
-#include "equicut/lp/optimal_envy_free.hpp"
+#include "equicut/optimisers/optimal_envy_free.hpp"
 
 #include <fmt/format.h>
 

@@ -4,7 +4,7 @@
 // sharing those values out in which the cutter's are equal. Equal lengths are not even needed: they only
 // serve to make picks uniform.
 
-#include "algorithms/mechanisms/accommodation_round.hpp"
+#include "algorithms/accommodation/accommodation_round.hpp"
 #include "algorithms/proofs/questions.hpp"
 
 namespace equicut::detail {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/solvers/sat.hpp"
-#include "equicut/claims/mechanism_search.hpp"
+#include "equicut/proofs/mechanism_search.hpp"
 
 namespace equicut::detail {
 

@@ -2,7 +2,7 @@
 // type of the other: her menu. A mechanism is DSIC exactly if each agent always gets a best entry of her
 // menu.
 
-#include "equicut/claims/mechanism_search.hpp"
+#include "equicut/proofs/mechanism_search.hpp"
 
 #include <algorithm>
 #include <array>

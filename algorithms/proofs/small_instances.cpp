@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "algorithms/goods/bundles.hpp"
 #include "algorithms/incentives/participants.hpp"
-#include "algorithms/mechanisms/bundles.hpp"
 #include "equicut/experiments/profiles.hpp"
 
 namespace equicut::detail {

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
-#include "algorithms/mechanisms/protocol_definitions.hpp"
 #include "algorithms/proofs/marks.hpp"
+#include "algorithms/protocols/protocol_definitions.hpp"
 #include "equicut/error.hpp"
 #include "lib/cake/piece_definitions.hpp"
 

@@ -11,9 +11,9 @@
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"
-#include "equicut/mechanisms/protocols.hpp"
+#include "equicut/protocols/protocols.hpp"
 #include "lib/job.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut {
 

@@ -1,6 +1,6 @@
 
 
-#include "algorithms/mechanisms/protocol_definitions.hpp"
+#include "algorithms/protocols/protocol_definitions.hpp"
 #include "lib/number/instantiate.hpp"
 
 namespace equicut {

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"
-#include "equicut/mechanisms/protocols.hpp"
+#include "equicut/protocols/protocols.hpp"
 #include "lib/job.hpp"
 #include "lib/number/instantiate.hpp"
 

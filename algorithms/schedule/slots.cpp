@@ -1,11 +1,11 @@
-#include "equicut/mechanisms/slots.hpp"
+#include "equicut/schedule/slots.hpp"
 
 #include <algorithm>
 #include <numeric>
 
-#include "algorithms/mechanisms/market.hpp"
+#include "algorithms/market/market.hpp"
 #include "equicut/cake/terms.hpp"
-#include "equicut/mechanisms/goods.hpp"
+#include "equicut/goods/mechanisms.hpp"
 #include "lib/cake/grid.hpp"
 #include "lib/job.hpp"
 

@@ -1,4 +1,4 @@
-#include "equicut/mechanisms/perfect_lottery.hpp"
+#include "equicut/split/perfect_lottery.hpp"
 
 #include <algorithm>
 

@@ -8,7 +8,7 @@
 #include "equicut/messages.hpp"
 #include "lib/job.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 namespace {

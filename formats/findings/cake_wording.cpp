@@ -6,11 +6,11 @@
 #include "equicut/error.hpp"
 #include "equicut/fairness/cake.hpp"
 #include "equicut/fairness/terms.hpp"
-#include "formats/judge/findings.hpp"
+#include "formats/findings/wording.hpp"
 #include "formats/write/json/values.hpp"
 #include "formats/write/readable.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 namespace {

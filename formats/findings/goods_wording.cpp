@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 
 #include "equicut/fairness/goods.hpp"
-#include "formats/judge/findings.hpp"
+#include "formats/findings/wording.hpp"
 #include "formats/write/json/values.hpp"
 #include "formats/write/readable.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 namespace {

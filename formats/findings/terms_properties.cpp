@@ -5,12 +5,12 @@
 #include "equicut/error.hpp"
 #include "equicut/fairness/goods.hpp"
 #include "equicut/fairness/terms.hpp"
-#include "formats/judge/findings.hpp"
+#include "formats/findings/wording.hpp"
 #include "formats/write/json/values.hpp"
 #include "formats/write/readable.hpp"
 #include "lib/cake/grid.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 namespace {

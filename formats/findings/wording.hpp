@@ -2,7 +2,7 @@
 
 // What the properties of cake and of goods share.
 
-#include "equicut/fairness/judge.hpp"
+#include "equicut/findings/judge.hpp"
 
 namespace equicut::detail {
 

@@ -1,9 +1,9 @@
-#include "formats/write/proofs/smt.hpp"
+#include "formats/proofs/smt.hpp"
 
 #include <fmt/format.h>
 
 #include "equicut/messages.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 namespace {

@@ -9,9 +9,9 @@
 #include "formats/read/names.hpp"
 #include "formats/read/roster.hpp"
 #include "formats/table/moment.hpp"
+#include "formats/text/time_zone.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/time_zone.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 namespace {

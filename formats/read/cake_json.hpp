@@ -1,6 +1,6 @@
 #pragma once
 
-#include "equicut/io/cake.hpp"
+#include "equicut/read/cake.hpp"
 
 namespace equicut::detail {
 

@@ -11,9 +11,9 @@
 
 #include "equicut/error.hpp"
 #include "equicut/messages.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
-#include "lib/text/unicode.hpp"
+#include "formats/text/unicode.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "equicut/io/file.hpp"
+#include "equicut/read/file.hpp"
 
 #include <array>
 #include <cstdio>

@@ -10,7 +10,7 @@
 #include "formats/read/goods_readers.hpp"
 #include "formats/read/limits.hpp"
 #include "formats/read/names.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 namespace {

@@ -1,6 +1,6 @@
 // From the bytes of a file to the reader for its form.
 
-#include "equicut/io/instance.hpp"
+#include "equicut/read/instance.hpp"
 
 #include <fmt/format.h>
 
@@ -15,7 +15,7 @@
 #include "formats/table/table.hpp"
 #include "formats/workbook/xlsx.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 namespace {

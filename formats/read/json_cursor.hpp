@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "equicut/cake/piece.hpp"
-#include "equicut/io/json.hpp"
 #include "equicut/messages.hpp"
+#include "equicut/text/json.hpp"
 #include "formats/read/limits.hpp"
 
 namespace equicut::detail {

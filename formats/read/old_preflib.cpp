@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "formats/read/goods_readers.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

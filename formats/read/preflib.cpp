@@ -13,8 +13,8 @@
 #include "formats/read/names.hpp"
 #include "formats/table/headings.hpp"
 #include "lib/job.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

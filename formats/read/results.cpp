@@ -3,12 +3,12 @@
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"
-#include "equicut/io/cake.hpp"
-#include "equicut/io/goods.hpp"
+#include "equicut/read/cake.hpp"
+#include "equicut/read/goods.hpp"
 #include "formats/read/names.hpp"
 #include "lib/job.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 namespace {

@@ -6,7 +6,7 @@
 #include <map>
 
 #include "equicut/error.hpp"
-#include "equicut/io/read_options.hpp"
+#include "equicut/read/options.hpp"
 
 namespace equicut::detail {
 

@@ -1,4 +1,4 @@
-#include "equicut/incentives/scenario.hpp"
+#include "equicut/read/scenario.hpp"
 
 #include "equicut/error.hpp"
 #include "formats/read/names.hpp"

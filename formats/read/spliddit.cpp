@@ -10,8 +10,8 @@
 #include "formats/read/limits.hpp"
 #include "formats/read/names.hpp"
 #include "lib/job.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

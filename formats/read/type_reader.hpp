@@ -4,7 +4,7 @@
 #include "equicut/incentives/prior.hpp"
 #include "formats/read/density_json.hpp"
 #include "formats/read/goods_readers.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 

@@ -6,8 +6,8 @@
 
 #include "equicut/error.hpp"
 #include "formats/table/axis_columns.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

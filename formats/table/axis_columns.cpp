@@ -6,8 +6,8 @@
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"
-#include "lib/text/calendar.hpp"
-#include "lib/text/phrases.hpp"
+#include "formats/text/calendar.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 namespace {

@@ -14,8 +14,8 @@
 #include "formats/write/readable.hpp"
 #include "lib/cake/grid.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

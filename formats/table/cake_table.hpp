@@ -1,7 +1,7 @@
 #pragma once
 
 #include "equicut/cake/instance.hpp"
-#include "equicut/io/read_options.hpp"
+#include "equicut/read/options.hpp"
 #include "formats/table/grid.hpp"
 
 namespace equicut::detail {

@@ -5,8 +5,8 @@
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"
-#include "lib/text/calendar.hpp"
-#include "lib/text/time_zone.hpp"
+#include "formats/text/calendar.hpp"
+#include "formats/text/time_zone.hpp"
 
 namespace equicut::detail {
 

@@ -8,8 +8,8 @@
 
 #include "equicut/error.hpp"
 #include "formats/read/limits.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

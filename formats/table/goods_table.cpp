@@ -9,7 +9,7 @@
 #include "formats/read/names.hpp"
 #include "formats/table/sheet.hpp"
 #include "formats/table/table.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 namespace {

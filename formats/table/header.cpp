@@ -8,7 +8,7 @@
 #include "equicut/error.hpp"
 #include "formats/table/moment.hpp"
 #include "formats/table/sheet.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

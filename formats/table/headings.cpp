@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "lib/text/scan.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

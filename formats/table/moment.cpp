@@ -5,8 +5,8 @@
 
 #include "equicut/error.hpp"
 #include "formats/table/numerals.hpp"
-#include "lib/text/calendar.hpp"
-#include "lib/text/scan.hpp"
+#include "formats/text/calendar.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

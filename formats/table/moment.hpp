@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include "equicut/io/read_options.hpp"
+#include "equicut/read/options.hpp"
 
 namespace equicut::detail {
 

@@ -5,8 +5,8 @@
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

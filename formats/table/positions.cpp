@@ -6,8 +6,8 @@
 
 #include "equicut/error.hpp"
 #include "formats/table/clock_changes.hpp"
-#include "lib/text/calendar.hpp"
-#include "lib/text/phrases.hpp"
+#include "formats/text/calendar.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 namespace {

@@ -12,8 +12,8 @@
 #include "formats/table/moment.hpp"
 #include "lib/job.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

@@ -2,7 +2,7 @@
 
 // A table without its titles and empty margins: a heading for each column, and rows of cells.
 
-#include "equicut/io/read_options.hpp"
+#include "equicut/read/options.hpp"
 #include "formats/table/grid.hpp"
 #include "formats/table/headings.hpp"
 #include "formats/table/numerals.hpp"

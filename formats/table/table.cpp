@@ -13,10 +13,10 @@
 #include "formats/table/headings.hpp"
 #include "formats/table/moment.hpp"
 #include "formats/table/numerals.hpp"
+#include "formats/text/unicode.hpp"
 #include "lib/job.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
-#include "lib/text/unicode.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <span>
 
-#include "equicut/io/read_options.hpp"
+#include "equicut/read/options.hpp"
 #include "formats/table/grid.hpp"
 
 namespace equicut::detail {

@@ -12,9 +12,9 @@
 #include "formats/table/moment.hpp"
 #include "formats/table/numerals.hpp"
 #include "formats/table/table.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
-#include "lib/text/unicode.hpp"
+#include "formats/text/unicode.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "lib/text/calendar.hpp"
+#include "formats/text/calendar.hpp"
 
 #include <chrono>
 

@@ -1,4 +1,4 @@
-#include "equicut/io/json.hpp"
+#include "equicut/text/json.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -7,7 +7,7 @@
 
 #include "equicut/error.hpp"
 #include "formats/write/json/values.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 namespace {

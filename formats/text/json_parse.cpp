@@ -6,10 +6,10 @@
 #include <nlohmann/json.hpp>
 
 #include "equicut/error.hpp"
-#include "equicut/io/json.hpp"
 #include "equicut/messages.hpp"
+#include "equicut/text/json.hpp"
 #include "formats/read/limits.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 namespace {

@@ -1,14 +1,14 @@
 // The one file that sees Abseil. It follows the rule that ends a zone file, so slim files work, and so do
 // the years after a file's last listed change.
 
-#include "lib/text/time_zone.hpp"
+#include "formats/text/time_zone.hpp"
 
 #include <algorithm>
 
 #include <absl/time/time.h>
 
 #include "equicut/error.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 namespace {

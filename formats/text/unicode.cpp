@@ -1,6 +1,6 @@
 // The one file that sees utf8proc.
 
-#include "lib/text/unicode.hpp"
+#include "formats/text/unicode.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -9,7 +9,7 @@
 #include <utf8proc.h>
 
 #include "equicut/messages.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut {
 namespace {

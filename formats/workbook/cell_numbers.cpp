@@ -6,8 +6,8 @@
 
 #include "equicut/error.hpp"
 #include "equicut/number/rational.hpp"
-#include "lib/text/calendar.hpp"
-#include "lib/text/scan.hpp"
+#include "formats/text/calendar.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

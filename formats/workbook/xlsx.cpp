@@ -8,11 +8,11 @@
 #include "equicut/error.hpp"
 #include "equicut/messages.hpp"
 #include "formats/read/limits.hpp"
+#include "formats/text/unicode.hpp"
 #include "formats/workbook/archive.hpp"
 #include "formats/workbook/cell_numbers.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
-#include "lib/text/unicode.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "equicut/io/read_options.hpp"
+#include "equicut/read/options.hpp"
 #include "formats/table/grid.hpp"
 
 namespace equicut::detail {

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "equicut/error.hpp"
-#include "equicut/incentives/scenario.hpp"
-#include "lib/text/phrases.hpp"
+#include "equicut/read/scenario.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 

@@ -1,6 +1,6 @@
 // The formats by name. Each is defined in a file of its own.
 
-#include "equicut/result.hpp"
+#include "equicut/write/result.hpp"
 
 namespace equicut {
 

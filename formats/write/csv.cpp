@@ -1,4 +1,4 @@
-#include "equicut/render/csv.hpp"
+#include "equicut/write/csv.hpp"
 
 #include <fmt/format.h>
 
@@ -8,8 +8,8 @@
 #include "formats/write/format.hpp"
 #include "formats/write/readable.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut {
 namespace {

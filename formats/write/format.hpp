@@ -1,7 +1,7 @@
 #pragma once
 
 #include "equicut/error.hpp"
-#include "equicut/result.hpp"
+#include "equicut/write/result.hpp"
 
 namespace equicut::detail {
 

@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 namespace {

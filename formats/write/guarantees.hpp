@@ -2,7 +2,7 @@
 
 // The line that tells people which guarantees hold. It is empty if none does.
 
-#include "equicut/io/finding.hpp"
+#include "equicut/findings/finding.hpp"
 
 namespace equicut::detail {
 

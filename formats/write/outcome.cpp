@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
-#include "equicut/result.hpp"
-#include "lib/text/phrases.hpp"
+#include "equicut/write/result.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 

@@ -6,12 +6,12 @@
 #include <fmt/format.h>
 
 #include "equicut/messages.hpp"
+#include "formats/text/calendar.hpp"
+#include "formats/text/time_zone.hpp"
 #include "lib/number/enclosure.hpp"
 #include "lib/number/instantiate.hpp"
 #include "lib/number/integer.hpp"
-#include "lib/text/calendar.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/time_zone.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 namespace {

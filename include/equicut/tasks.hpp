@@ -11,10 +11,10 @@
 
 #include <cstdint>
 
-#include "equicut/io/file.hpp"
-#include "equicut/io/instance.hpp"
-#include "equicut/lp/compare.hpp"
-#include "equicut/result.hpp"
+#include "equicut/optimisers/catalogue.hpp"
+#include "equicut/read/file.hpp"
+#include "equicut/read/instance.hpp"
+#include "equicut/write/result.hpp"
 
 namespace equicut {
 

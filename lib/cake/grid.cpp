@@ -8,7 +8,7 @@
 #include "equicut/error.hpp"
 #include "equicut/messages.hpp"
 #include "lib/job.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 namespace {

@@ -7,8 +7,8 @@
 
 #include "equicut/error.hpp"
 #include "equicut/messages.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "equicut/error.hpp"
 #include "lib/number/integer.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 

@@ -9,8 +9,8 @@
 #include "equicut/number/rational.hpp"
 #include "lib/number/gmp_view.hpp"
 #include "lib/number/integer.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut {
 namespace {

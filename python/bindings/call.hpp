@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "equicut/result.hpp"
+#include "equicut/write/result.hpp"
 #include "python/bindings/casters.hpp"
 
 namespace equicut::python {

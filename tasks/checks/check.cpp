@@ -2,14 +2,14 @@
 
 #include "equicut/cake/terms.hpp"
 #include "equicut/error.hpp"
-#include "equicut/fairness/judge.hpp"
+#include "equicut/findings/judge.hpp"
 #include "equicut/messages.hpp"
-#include "formats/judge/findings.hpp"
+#include "formats/findings/wording.hpp"
 #include "formats/read/json_cursor.hpp"
 #include "formats/read/limits.hpp"
 #include "lib/job.hpp"
-#include "lib/text/phrases.hpp"
-#include "tasks/roots.hpp"
+#include "lib/phrases.hpp"
+#include "tasks/checks/roots.hpp"
 
 namespace equicut {
 namespace {

@@ -1,10 +1,11 @@
-#include "equicut/divide.hpp"
+#include "equicut/checks/divide_checked.hpp"
+
 #include "equicut/error.hpp"
 #include "equicut/fairness/goods.hpp"
-#include "formats/judge/findings.hpp"
+#include "formats/findings/wording.hpp"
 #include "lib/cake/grid.hpp"
 #include "lib/number/instantiate.hpp"
-#include "tasks/self_check.hpp"
+#include "tasks/checks/self_check.hpp"
 
 namespace equicut {
 namespace {

@@ -1,14 +1,15 @@
+#include "equicut/checks/evaluate.hpp"
+
 #include <algorithm>
 #include <chrono>
 #include <utility>
 
 #include "equicut/cake/terms.hpp"
-#include "equicut/compare/compare.hpp"
 #include "equicut/error.hpp"
 #include "equicut/fairness/cake.hpp"
-#include "equicut/fairness/judge.hpp"
+#include "equicut/findings/judge.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "equicut/error.hpp"
-#include "equicut/io/finding.hpp"
+#include "equicut/findings/finding.hpp"
 
 namespace equicut::detail {
 

@@ -6,8 +6,8 @@
 #include <fmt/format.h>
 
 #include "equicut/incentives/identities.hpp"
-#include "equicut/incentives/scenario.hpp"
-#include "equicut/lp/neutral_priors.hpp"
+#include "equicut/optimisers/neutral_weights.hpp"
+#include "equicut/read/scenario.hpp"
 #include "formats/write/json/values.hpp"
 #include "tasks/claims/catalogue.hpp"
 

@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 
 #include "formats/write/json/values.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 

@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 
 #include "algorithms/proofs/small_instances.hpp"
-#include "equicut/claims/mechanism_search.hpp"
 #include "equicut/fairness/goods.hpp"
+#include "equicut/goods/mechanisms.hpp"
 #include "equicut/incentives/audit.hpp"
-#include "equicut/mechanisms/goods.hpp"
+#include "equicut/proofs/mechanism_search.hpp"
 #include "tasks/claims/catalogue.hpp"
 
 namespace equicut::detail {

@@ -6,9 +6,9 @@
 
 #include "algorithms/proofs/small_instances.hpp"
 #include "equicut/fairness/goods.hpp"
+#include "equicut/goods/mechanisms.hpp"
 #include "equicut/incentives/audit.hpp"
 #include "equicut/incentives/interim.hpp"
-#include "equicut/mechanisms/goods.hpp"
 #include "lib/job.hpp"
 #include "tasks/claims/catalogue.hpp"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "equicut/experiments/sampler.hpp"
-#include "equicut/incentives/scenario.hpp"
+#include "equicut/read/scenario.hpp"
 #include "lib/cake/grid.hpp"
 #include "tasks/claims/catalogue.hpp"
 

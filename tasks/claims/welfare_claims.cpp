@@ -8,7 +8,7 @@
 
 #include "algorithms/proofs/small_instances.hpp"
 #include "equicut/fairness/goods.hpp"
-#include "equicut/mechanisms/goods.hpp"
+#include "equicut/goods/mechanisms.hpp"
 #include "tasks/claims/catalogue.hpp"
 
 namespace equicut::detail {

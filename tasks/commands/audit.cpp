@@ -3,10 +3,10 @@
 
 #include "algorithms/incentives/participants.hpp"
 #include "equicut/error.hpp"
+#include "equicut/goods/mechanisms.hpp"
 #include "equicut/incentives/all_lies.hpp"
-#include "equicut/mechanisms/goods.hpp"
 #include "equicut/messages.hpp"
-#include "tasks/roots.hpp"
+#include "tasks/checks/roots.hpp"
 
 namespace equicut {
 namespace {

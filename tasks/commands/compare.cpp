@@ -1,9 +1,8 @@
-#include "equicut/lp/compare.hpp"
-
 #include "equicut/cake/terms.hpp"
+#include "equicut/optimisers/catalogue.hpp"
 #include "equicut/tasks.hpp"
 #include "lib/number/instantiate.hpp"
-#include "tasks/roots.hpp"
+#include "tasks/checks/roots.hpp"
 
 namespace equicut {
 

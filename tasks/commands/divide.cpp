@@ -5,8 +5,8 @@
 
 #include "equicut/cake/terms.hpp"
 #include "equicut/error.hpp"
-#include "lib/text/phrases.hpp"
-#include "tasks/roots.hpp"
+#include "lib/phrases.hpp"
+#include "tasks/checks/roots.hpp"
 
 namespace equicut {
 namespace {

@@ -1,8 +1,8 @@
 #include <array>
 
 #include "equicut/error.hpp"
-#include "equicut/lp/neutral_priors.hpp"
 #include "equicut/messages.hpp"
+#include "equicut/optimisers/neutral_weights.hpp"
 #include "equicut/tasks.hpp"
 
 namespace equicut {

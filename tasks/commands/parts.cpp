@@ -1,11 +1,11 @@
 #include "equicut/error.hpp"
-#include "equicut/fairness/judge.hpp"
-#include "equicut/lp/perfect.hpp"
+#include "equicut/findings/judge.hpp"
 #include "equicut/messages.hpp"
+#include "equicut/optimisers/fewest_cuts.hpp"
 #include "formats/write/consistency.hpp"
-#include "lib/text/phrases.hpp"
-#include "tasks/roots.hpp"
-#include "tasks/self_check.hpp"
+#include "lib/phrases.hpp"
+#include "tasks/checks/roots.hpp"
+#include "tasks/checks/self_check.hpp"
 
 namespace equicut {
 

@@ -1,14 +1,14 @@
 #include <fmt/format.h>
 
-#include "algorithms/mechanisms/accommodation_round.hpp"
+#include "algorithms/accommodation/accommodation_round.hpp"
 #include "algorithms/proofs/questions.hpp"
-#include "equicut/compare/catalogue.hpp"
 #include "equicut/error.hpp"
 #include "equicut/experiments/sampler.hpp"
+#include "equicut/mechanisms/catalogue.hpp"
 #include "equicut/messages.hpp"
-#include "formats/write/proofs/smt.hpp"
+#include "formats/proofs/smt.hpp"
 #include "lib/cake/grid.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 #include "tasks/proofs/replay.hpp"
 
 namespace equicut {

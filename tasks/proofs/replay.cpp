@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "algorithms/split/rings.hpp"
-#include "equicut/fairness/judge.hpp"
-#include "lib/text/phrases.hpp"
+#include "equicut/findings/judge.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 namespace {

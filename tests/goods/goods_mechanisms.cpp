@@ -1,9 +1,9 @@
 #include <set>
 
-#include "algorithms/mechanisms/bundle_bound.hpp"
-#include "algorithms/mechanisms/market_bound.hpp"
+#include "algorithms/goods/bundle_bound.hpp"
+#include "algorithms/goods/market_bound.hpp"
 #include "algorithms/proofs/small_instances.hpp"
-#include "equicut/claims/mechanism_search.hpp"
+#include "equicut/proofs/mechanism_search.hpp"
 #include "tests/reference/plain_audit.hpp"
 #include "tests/support/check.hpp"
 

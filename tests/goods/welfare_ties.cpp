@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "algorithms/mechanisms/bundle_search.hpp"
-#include "algorithms/mechanisms/partition_search.hpp"
+#include "algorithms/goods/bundle_search.hpp"
+#include "algorithms/goods/partition_search.hpp"
 #include "tests/support/check.hpp"
 
 namespace equicut::test {

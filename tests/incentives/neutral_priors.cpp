@@ -1,6 +1,5 @@
-#include "equicut/lp/neutral_priors.hpp"
-
 #include "algorithms/solvers/linear_program.hpp"
+#include "equicut/optimisers/neutral_weights.hpp"
 #include "tests/support/check.hpp"
 
 namespace equicut::test {

@@ -1,6 +1,6 @@
 // The market, connected pieces, slots and weights, and their checkers.
 
-#include "equicut/lp/connected_envy_free.hpp"
+#include "equicut/optimisers/connected_envy_free.hpp"
 #include "equicut/tasks.hpp"
 #include "tests/support/check.hpp"
 #include "tests/support/random.hpp"

@@ -2,8 +2,8 @@
 
 #include <numeric>
 
-#include "algorithms/mechanisms/cut_path.hpp"
-#include "equicut/lp/connected_envy_free.hpp"
+#include "algorithms/optimisers/cut_path.hpp"
+#include "equicut/optimisers/connected_envy_free.hpp"
 #include "lib/cake/grid.hpp"
 #include "tests/support/check.hpp"
 

@@ -1,6 +1,6 @@
-#include "algorithms/mechanisms/protocol_definitions.hpp"
 #include "algorithms/proofs/explore.hpp"
 #include "algorithms/proofs/questions.hpp"
+#include "algorithms/protocols/protocol_definitions.hpp"
 #include "algorithms/solvers/sat.hpp"
 #include "tests/support/shell.hpp"
 

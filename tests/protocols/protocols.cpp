@@ -1,7 +1,7 @@
 #include <numeric>
 
-#include "equicut/lp/compare.hpp"
-#include "equicut/lp/optimal_envy_free.hpp"
+#include "equicut/optimisers/catalogue.hpp"
+#include "equicut/optimisers/optimal_envy_free.hpp"
 #include "tests/support/check.hpp"
 
 namespace equicut::test {

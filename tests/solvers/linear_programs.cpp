@@ -1,5 +1,5 @@
 #include "algorithms/solvers/basis.hpp"
-#include "equicut/lp/optimal_envy_free.hpp"
+#include "equicut/optimisers/optimal_envy_free.hpp"
 #include "tests/reference/cgal_lp.hpp"
 #include "tests/support/check.hpp"
 

@@ -1,5 +1,4 @@
-#include "equicut/lp/perfect.hpp"
-
+#include "equicut/optimisers/fewest_cuts.hpp"
 #include "tests/support/check.hpp"
 
 namespace equicut::test {

@@ -1,5 +1,5 @@
-#include "lib/text/calendar.hpp"
-#include "lib/text/time_zone.hpp"
+#include "formats/text/calendar.hpp"
+#include "formats/text/time_zone.hpp"
 #include "tests/support/shell.hpp"
 
 namespace equicut::test {

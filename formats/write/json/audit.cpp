@@ -2,12 +2,12 @@
 
 #include "algorithms/incentives/participants.hpp"
 #include "equicut/error.hpp"
-#include "equicut/io/cake.hpp"
-#include "equicut/io/goods.hpp"
+#include "equicut/read/cake.hpp"
+#include "equicut/read/goods.hpp"
 #include "formats/write/audit_summary.hpp"
 #include "formats/write/json/values.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 namespace {

@@ -1,14 +1,14 @@
-#include "equicut/io/cake.hpp"
+#include "equicut/read/cake.hpp"
 
 #include <algorithm>
 
 #include "formats/axis_kinds.hpp"
+#include "formats/text/calendar.hpp"
 #include "formats/write/consistency.hpp"
 #include "formats/write/json/values.hpp"
 #include "lib/job.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/calendar.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 namespace {

@@ -1,7 +1,7 @@
 #include "formats/write/format.hpp"
 
-#include "equicut/io/cake.hpp"
-#include "equicut/io/goods.hpp"
+#include "equicut/read/cake.hpp"
+#include "equicut/read/goods.hpp"
 #include "formats/write/json/values.hpp"
 
 namespace equicut::detail {

@@ -1,4 +1,4 @@
-#include "equicut/io/goods.hpp"
+#include "equicut/read/goods.hpp"
 
 #include "formats/write/consistency.hpp"
 #include "formats/write/json/values.hpp"

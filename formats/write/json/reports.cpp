@@ -1,12 +1,12 @@
 #include <fmt/format.h>
 
+#include "equicut/checks/evaluate.hpp"
 #include "equicut/claims/verify.hpp"
-#include "equicut/compare/compare.hpp"
-#include "equicut/io/finding.hpp"
+#include "equicut/findings/finding.hpp"
 #include "equicut/proofs/proof.hpp"
 #include "formats/read/json_cursor.hpp"
 #include "formats/write/json/values.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
-#include "lib/text/scan.hpp"
+#include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 

@@ -3,7 +3,7 @@
 // Numbers, pieces and types as they stand in every JSON file.
 
 #include "equicut/incentives/neutrality.hpp"
-#include "equicut/io/json.hpp"
+#include "equicut/text/json.hpp"
 
 namespace equicut::detail {
 

@@ -5,10 +5,10 @@
 #include <fmt/format.h>
 
 #include "equicut/messages.hpp"
+#include "formats/text/unicode.hpp"
 #include "formats/write/palette.hpp"
 #include "lib/number/enclosure.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/unicode.hpp"
 
 namespace equicut::detail {
 namespace {

@@ -1,18 +1,18 @@
-#include "equicut/render/html.hpp"
+#include "equicut/write/html.hpp"
 
 #include <algorithm>
 
 #include <fmt/format.h>
 
-#include "equicut/fairness/judge.hpp"
-#include "equicut/render/svg.hpp"
+#include "equicut/findings/judge.hpp"
+#include "equicut/write/svg.hpp"
 #include "formats/write/consistency.hpp"
 #include "formats/write/format.hpp"
 #include "formats/write/guarantees.hpp"
 #include "formats/write/pictures/chart.hpp"
 #include "formats/write/pictures/page.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 namespace {

@@ -2,7 +2,7 @@
 
 // The parts that the HTML pages of cake and of goods share.
 
-#include "equicut/io/finding.hpp"
+#include "equicut/findings/finding.hpp"
 
 namespace equicut::detail {
 

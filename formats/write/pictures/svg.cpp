@@ -1,4 +1,4 @@
-#include "equicut/render/svg.hpp"
+#include "equicut/write/svg.hpp"
 
 #include "formats/write/consistency.hpp"
 #include "formats/write/format.hpp"

@@ -5,13 +5,13 @@
 #include <fmt/format.h>
 
 #include "equicut/messages.hpp"
-#include "equicut/render/text.hpp"
+#include "equicut/write/text.hpp"
 #include "formats/write/consistency.hpp"
 #include "formats/write/readable.hpp"
 #include "formats/write/text/columns.hpp"
 #include "formats/write/text/strips.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "equicut/messages.hpp"
-#include "lib/text/scan.hpp"
-#include "lib/text/unicode.hpp"
+#include "formats/text/unicode.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut::detail {
 

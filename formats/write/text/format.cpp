@@ -5,7 +5,7 @@
 #include "equicut/messages.hpp"
 #include "formats/write/guarantees.hpp"
 #include "formats/write/text/heights.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut::detail {
 namespace {

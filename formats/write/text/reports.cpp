@@ -2,15 +2,15 @@
 
 #include <fmt/format.h>
 
+#include "equicut/checks/evaluate.hpp"
 #include "equicut/claims/verify.hpp"
-#include "equicut/compare/compare.hpp"
 #include "equicut/messages.hpp"
 #include "equicut/proofs/proof.hpp"
-#include "equicut/render/text.hpp"
+#include "equicut/write/text.hpp"
 #include "formats/write/json/values.hpp"
 #include "formats/write/readable.hpp"
 #include "formats/write/text/columns.hpp"
-#include "lib/text/phrases.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 

@@ -6,9 +6,9 @@
 
 #include <fmt/format.h>
 
+#include "formats/text/unicode.hpp"
 #include "formats/write/palette.hpp"
 #include "lib/number/instantiate.hpp"
-#include "lib/text/unicode.hpp"
 
 namespace equicut::detail {
 namespace {

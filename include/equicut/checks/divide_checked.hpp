@@ -3,8 +3,8 @@
 /// \file
 /// Divisions that have been checked.
 
-#include "equicut/compare/catalogue.hpp"
-#include "equicut/io/finding.hpp"
+#include "equicut/findings/finding.hpp"
+#include "equicut/mechanisms/catalogue.hpp"
 
 namespace equicut {
 

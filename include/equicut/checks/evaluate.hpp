@@ -5,8 +5,8 @@
 
 #include <cstdint>
 
-#include "equicut/compare/catalogue.hpp"
-#include "equicut/io/finding.hpp"
+#include "equicut/findings/finding.hpp"
+#include "equicut/mechanisms/catalogue.hpp"
 
 namespace equicut {
 

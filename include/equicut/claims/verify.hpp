@@ -10,10 +10,10 @@
 #include <string>
 #include <vector>
 
+#include "equicut/accommodation/incremental_accommodation.hpp"
 #include "equicut/control.hpp"
 #include "equicut/incentives/prior.hpp"
-#include "equicut/io/json.hpp"
-#include "equicut/mechanisms/incremental_accommodation.hpp"
+#include "equicut/text/json.hpp"
 
 namespace equicut {
 

@@ -5,7 +5,7 @@
 
 #include <optional>
 
-#include "equicut/io/finding.hpp"
+#include "equicut/findings/finding.hpp"
 
 namespace equicut {
 

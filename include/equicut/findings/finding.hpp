@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "equicut/io/json.hpp"
+#include "equicut/text/json.hpp"
 
 namespace equicut {
 

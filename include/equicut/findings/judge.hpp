@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "equicut/fairness/cake.hpp"
-#include "equicut/io/cake.hpp"
-#include "equicut/io/finding.hpp"
+#include "equicut/findings/finding.hpp"
 #include "equicut/kind.hpp"
+#include "equicut/read/cake.hpp"
 
 namespace equicut {
 

@@ -2,7 +2,8 @@
 
 /// \file
 /// Priors that are neutral by construction. They serve any offers whose crumbs have equal lengths, so both
-/// split rules, and flat and sloped densities. `equicut/lp/neutral_priors.hpp` has a third construction.
+/// split rules, and flat and sloped densities. `equicut/optimisers/neutral_weights.hpp` has a third
+/// construction.
 
 #include <functional>
 

@@ -7,9 +7,9 @@
 /// that can reach her under the earlier agents' types and reports. Independent, identical cell values are not
 /// neutral.
 
+#include "equicut/accommodation/incremental_accommodation.hpp"
 #include "equicut/fairness/verdict.hpp"
 #include "equicut/incentives/prior.hpp"
-#include "equicut/mechanisms/incremental_accommodation.hpp"
 
 namespace equicut {
 

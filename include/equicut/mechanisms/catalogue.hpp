@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <memory>
 
+#include "equicut/accommodation/incremental_accommodation.hpp"
 #include "equicut/kind.hpp"
-#include "equicut/mechanisms/incremental_accommodation.hpp"
 #include "equicut/messages.hpp"
 
 namespace equicut {

@@ -3,7 +3,7 @@
 /// \file
 /// All cake mechanisms, with those that need a solver. Link `equicut::lp`.
 
-#include "equicut/compare/compare.hpp"
+#include "equicut/checks/evaluate.hpp"
 
 namespace equicut {
 

@@ -6,8 +6,8 @@
 #include <cstdint>
 
 #include "equicut/error.hpp"
-#include "equicut/mechanisms/protocols.hpp"
 #include "equicut/proofs/linear_form.hpp"
+#include "equicut/protocols/protocols.hpp"
 
 namespace equicut {
 

@@ -9,8 +9,8 @@
 
 #include "equicut/cake/instance.hpp"
 #include "equicut/control.hpp"
-#include "equicut/io/json.hpp"
-#include "equicut/io/read_options.hpp"
+#include "equicut/read/options.hpp"
+#include "equicut/text/json.hpp"
 
 namespace equicut {
 

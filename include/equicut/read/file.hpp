@@ -5,9 +5,9 @@
 
 #include <string>
 
-#include "equicut/io/cake.hpp"
-#include "equicut/io/goods.hpp"
 #include "equicut/messages.hpp"
+#include "equicut/read/cake.hpp"
+#include "equicut/read/goods.hpp"
 
 namespace equicut {
 

@@ -8,8 +8,8 @@
 #include <string_view>
 
 #include "equicut/goods/valuation.hpp"
-#include "equicut/io/json.hpp"
-#include "equicut/io/read_options.hpp"
+#include "equicut/read/options.hpp"
+#include "equicut/text/json.hpp"
 
 namespace equicut {
 

@@ -5,8 +5,8 @@
 
 #include <variant>
 
-#include "equicut/io/cake.hpp"
-#include "equicut/io/goods.hpp"
+#include "equicut/read/cake.hpp"
+#include "equicut/read/goods.hpp"
 
 namespace equicut {
 

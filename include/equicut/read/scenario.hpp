@@ -4,7 +4,7 @@
 /// Scenarios, the auditor's input, and its report. docs/formats.md describes the files.
 
 #include "equicut/incentives/audit.hpp"
-#include "equicut/io/json.hpp"
+#include "equicut/text/json.hpp"
 
 namespace equicut {
 

@@ -7,8 +7,8 @@
 #include <string>
 
 #include "equicut/cake/instance.hpp"
+#include "equicut/findings/finding.hpp"
 #include "equicut/goods/valuation.hpp"
-#include "equicut/io/finding.hpp"
 
 namespace equicut {
 

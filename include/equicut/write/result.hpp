@@ -5,12 +5,12 @@
 
 #include <variant>
 
+#include "equicut/checks/divide_checked.hpp"
+#include "equicut/checks/evaluate.hpp"
 #include "equicut/claims/verify.hpp"
-#include "equicut/compare/compare.hpp"
-#include "equicut/divide.hpp"
-#include "equicut/incentives/scenario.hpp"
 #include "equicut/proofs/proof.hpp"
-#include "equicut/render/text.hpp"
+#include "equicut/read/scenario.hpp"
+#include "equicut/write/text.hpp"
 
 namespace equicut {
 

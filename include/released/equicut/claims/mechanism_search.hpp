@@ -1,0 +1,3 @@
+#pragma once
+
+#include "equicut/proofs/mechanism_search.hpp"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "equicut/checks/divide_checked.hpp"

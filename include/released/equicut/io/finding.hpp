@@ -1,0 +1,3 @@
+#pragma once
+
+#include "equicut/findings/finding.hpp"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "equicut/read/instance.hpp"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "equicut/optimisers/connected_envy_free.hpp"

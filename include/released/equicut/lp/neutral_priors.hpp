@@ -1,0 +1,3 @@
+#pragma once
+
+#include "equicut/optimisers/neutral_weights.hpp"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "equicut/optimisers/optimal_envy_free.hpp"

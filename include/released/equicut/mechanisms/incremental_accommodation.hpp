@@ -1,0 +1,3 @@
+#pragma once
+
+#include "equicut/accommodation/incremental_accommodation.hpp"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "equicut/split/perfect_lottery.hpp"
