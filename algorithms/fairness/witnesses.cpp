@@ -5,11 +5,26 @@
 #include <fmt/format.h>
 
 #include "equicut/stream.hpp"
-#include "formats/write/json/values.hpp"
 #include "lib/number/instantiate.hpp"
 #include "lib/phrases.hpp"
 
-namespace equicut::detail {
+namespace equicut {
+
+std::string_view name_of(Status status) {
+  return status == Status::holds ? "holds" : status == Status::fails ? "fails" : "undecided";
+}
+
+namespace detail {
+namespace {
+
+template <class Number>
+std::string in_brackets(const std::vector<Number>& numbers) {
+  std::string text;
+  for (const Number& x : numbers) text += (text.empty() ? "" : ", ") + x.str();
+  return "[" + text + "]";
+}
+
+}  // namespace
 
 std::string describe(std::size_t index) { return fmt::format("at number {}", index + 1); }
 
@@ -22,7 +37,7 @@ std::string describe(const Trade& trade) {
 }
 
 std::string describe(const FpoWitness& w) {
-  return w.trade.empty() ? "with weights " + one_line(numbers_json(w.weights)) : describe(w.trade);
+  return w.trade.empty() ? "with weights " + in_brackets(w.weights) : describe(w.trade);
 }
 
 template <class Number>
@@ -56,7 +71,7 @@ std::string describe(const ImbalanceWitness<Number>& w) {
 
 template <class Number>
 std::string describe(const BiasWitness<Number>& w) {
-  return "crumbs are picked with probabilities " + one_line(numbers_json(w.probabilities));
+  return "crumbs are picked with probabilities " + in_brackets(w.probabilities);
 }
 
 template <class Number>
@@ -76,4 +91,5 @@ std::string describe(const IdentityWitness<Number>& w) {
 EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
 #undef INSTANTIATE
 
-}  // namespace equicut::detail
+}  // namespace detail
+}  // namespace equicut

@@ -2,148 +2,111 @@
 
 #include <fmt/format.h>
 
-#include "equicut/cake/terms.hpp"
-#include "equicut/error.hpp"
-#include "equicut/fairness/cake.hpp"
-#include "equicut/fairness/terms.hpp"
 #include "formats/findings/wording.hpp"
 #include "formats/write/json/values.hpp"
 #include "formats/write/readable.hpp"
-#include "lib/number/instantiate.hpp"
 #include "lib/phrases.hpp"
 
-namespace equicut {
+namespace equicut::detail {
 namespace {
 
-using detail::Account;
-using detail::finding_of;
-using detail::readable_share;
-
 template <class Number>
-Account explain_partition(const BasicCakeInstance<Number>& instance, bool parts,
-                          const PartitionWitness<Number>& w) {
-  using Fault = typename PartitionWitness<Number>::Fault;
-  std::vector<std::string> holders;
-  for (const std::size_t i : w.holders) {
-    holders.push_back(parts || i >= instance.names.size() ? fmt::format("part {}", i + 1)
-                                                          : instance.names[i]);
+struct CakeWording {
+  Subject<Number>& subject;
+  std::string_view property;
+  const std::vector<std::string>& names = subject.instance.names;
+
+  Account operator()(std::monostate) const { return {}; }
+  Account operator()(const std::string& why_undecided) const { return {why_undecided}; }
+  Account operator()(const SlotsWitness& w) const {
+    return account_of({w.slots, w.bundles, subject.options}, w.property, w.verdict);
   }
-  const char* fault = w.fault == Fault::gap ? "gap" : w.fault == Fault::overlap ? "overlap" : "outside";
-  return {fmt::format("{} goes to {}{}", detail::Ruler<Number>(instance).interval(w.interval),
-                      holders.empty() ? "nobody" : detail::listed(holders),
-                      w.fault == Fault::outside ? ", but is outside the cake" : ""),
-          Json::object({{"fault", fault},
-                        {"interval", detail::interval_json(w.interval.left, w.interval.right)},
-                        {"holders", Json::array(w.holders)}})};
-}
 
-template <class Number>
-Verdict<ShortfallWitness<Number>> check_stated(const std::vector<std::optional<Number>>& stated,
-                                               const std::vector<Number>& actual) {
-  if (stated.size() != actual.size()) throw InputError("there must be one stated share for each piece");
-  for (std::size_t i = 0; i < actual.size(); ++i) {
-    if (stated[i] && *stated[i] != actual[i]) return {Status::fails, {{i, actual[i], *stated[i]}}};
+  Account operator()(const PartitionWitness<Number>& w) const {
+    using Fault = typename PartitionWitness<Number>::Fault;
+    std::vector<std::string> holders;
+    for (const std::size_t i : w.holders)
+      holders.push_back(subject.stated.parts || i >= names.size() ? default_name("part", i) : names[i]);
+    const char* fault = w.fault == Fault::gap ? "gap" : w.fault == Fault::overlap ? "overlap" : "outside";
+    return {fmt::format("{} goes to {}{}", Ruler<Number>(subject.instance).interval(w.interval),
+                        holders.empty() ? "nobody" : listed(holders),
+                        w.fault == Fault::outside ? ", but is outside the cake" : ""),
+            Json::object({{"fault", fault},
+                          {"interval", interval_json(w.interval.left, w.interval.right)},
+                          {"holders", Json::array(w.holders)}})};
   }
-  return {};
-}
 
-template <class Number>
-Finding cake_partition(Subject<Number>& s) {
-  return finding_of(s.partition(),
-                    [&](const auto& w) { return explain_partition(s.instance, s.stated.parts, w); });
-}
+  Account operator()(const ShortfallWitness<Number>& w) const {
+    const bool stated = property == "stated-shares";
+    const std::string due = stated ? "but the file says " + readable_share(w.due)
+                            : property == "up-to-a-slot"
+                                ? "and her due less her best slot is " + readable_share(w.due)
+                                : fmt::format("short of {} by {}", w.due.str(), readable(w.due - w.value));
+    return {fmt::format("{} gets {}, {}", names[w.agent], readable_share(w.value), due),
+            Json::object(
+                {{"agent", w.agent}, {"share", w.value.str()}, {stated ? "stated" : "due", w.due.str()}})};
+  }
 
-template <class Number>
-Finding cake_proportional(Subject<Number>& s) {
-  return finding_of(check_weighted_proportional(s.shares(), s.instance.weights), [&](const auto& w) {
-    return Account{fmt::format("{} gets {}, short of {} by {}", s.instance.names[w.agent],
-                               readable_share(w.value), w.due.str(), detail::readable(w.due - w.value)),
-                   Json::object({{"agent", w.agent}, {"share", w.value.str()}, {"due", w.due.str()}})};
-  });
-}
+  Account operator()(const EnvyWitness<Number>& w) const {
+    std::string text = fmt::format("{} values her piece at {}, and that of {} at {}", names[w.agent],
+                                   readable_share(w.own), names[w.envied], readable_share(w.other));
+    if (const auto& weights = subject.instance.weights; !weights.empty())
+      text += fmt::format(", with weights {} and {}", weights[w.agent].str(), weights[w.envied].str());
+    return {text, envy_json(w)};
+  }
 
-template <class Number>
-Finding cake_envy_free(Subject<Number>& s) {
-  const std::vector<Rational>& weights = s.instance.weights;
-  if (detail::is_at_equilibrium(s)) return {"", Status::holds};
-  return finding_of(
-      check_weighted_envy_free(s.instance.agents, s.pieces(), weights, s.options.control),
-      [&](const auto& w) {
-        return Account{
-            fmt::format("{} values her piece at {}, and that of {} at {}{}", s.instance.names[w.agent],
-                        readable_share(w.own), s.instance.names[w.envied], readable_share(w.other),
-                        weights.empty() ? ""
-                                        : fmt::format(", with weights {} and {}", weights[w.agent].str(),
-                                                      weights[w.envied].str())),
-            detail::envy_json(w)};
-      });
-}
+  Account operator()(const InequityWitness<Number>& w) const {
+    return {fmt::format("{} gets {}, and {} gets {}", names[w.poorest], readable_share(w.least),
+                        names[w.richest], readable_share(w.most)),
+            Json::object({{"poorest", w.poorest},
+                          {"richest", w.richest},
+                          {"least", w.least.str()},
+                          {"most", w.most.str()}})};
+  }
 
-template <class Number>
-Finding equitable(Subject<Number>& s) {
-  return finding_of(check_equitable(s.shares()), [&](const auto& w) {
-    return Account{fmt::format("{} gets {}, and {} gets {}", s.instance.names[w.poorest],
-                               readable_share(w.least), s.instance.names[w.richest], readable_share(w.most)),
-                   Json::object({{"poorest", w.poorest},
-                                 {"richest", w.richest},
-                                 {"least", w.least.str()},
-                                 {"most", w.most.str()}})};
-  });
-}
-
-template <class Number>
-Finding perfect(Subject<Number>& s) {
-  return finding_of(check_perfect(s.instance.agents, s.pieces(), s.options.control), [&](const auto& w) {
-    return Account{
-        fmt::format("{} values part {} at {}, not {}", s.instance.names[w.agent], w.part + 1,
-                    readable_share(w.value), readable_share(w.due)),
+  Account operator()(const ImbalanceWitness<Number>& w) const {
+    return {
+        fmt::format("{} values part {} at {}, not {}", names[w.agent], w.part + 1, readable_share(w.value),
+                    readable_share(w.due)),
         Json::object({{"agent", w.agent}, {"part", w.part}, {"value", w.value.str()}, {"due", w.due.str()}})};
-  });
-}
+  }
 
-template <class Number>
-Finding connected(Subject<Number>& s) {
-  return finding_of(check_connected(s.pieces()), [&](std::size_t i) {
-    const std::size_t count = s.pieces()[i].size();
-    return Account{fmt::format("{} has {} intervals", detail::name_among(s.instance.names, i), count),
-                   Json::object({{"agent", i}, {"intervals", count}})};
-  });
-}
+  Account operator()(std::size_t agent) const {
+    if (property == "equilibrium")
+      return {names[agent] + " does not spend just her due, and on her best value for money",
+              Json::object({{"agent", agent}})};
+    const std::size_t count = subject.pieces()[agent].size();
+    return {fmt::format("{} has {} intervals", name_among(names, agent), count),
+            Json::object({{"agent", agent}, {"intervals", count}})};
+  }
 
-template <class Number>
-Finding stated_shares(Subject<Number>& s) {
-  return finding_of(check_stated(s.stated.shares, s.shares()), [&](const auto& w) {
-    return Account{fmt::format("{} gets {}, but the file says {}", s.instance.names[w.agent],
-                               readable_share(w.value), readable_share(w.due)),
-                   Json::object({{"agent", w.agent}, {"share", w.value.str()}, {"stated", w.due.str()}})};
-  });
-}
+  Account operator()(const Number& cut) const {
+    return {"the cut at " + Ruler<Number>(subject.instance).position(cut) + " is inside a slot",
+            Json::object({{"cut", cut.str()}})};
+  }
+
+  Account operator()(const BasicAllocation<Number>& better) const {
+    const std::vector<Number> gains = shares(subject.instance.agents, better, subject.options.control);
+    const auto i =
+        static_cast<std::size_t>(std::ranges::mismatch(gains, subject.shares()).in1 - gains.begin());
+    Json::Array agents;
+    for (std::size_t j = 0; j < better.size(); ++j)
+      agents.push_back(
+          Json::object({{"name", names[j]}, {"piece", piece_json(better[j])}, {"share", gains[j].str()}}));
+    return {fmt::format("{} could have {} instead of {}, and nobody less", names[i], readable_share(gains[i]),
+                        readable_share(subject.shares()[i])),
+            Json::object({{"agents", std::move(agents)}})};
+  }
+};
 
 }  // namespace
 
 template <class Number>
-std::vector<NamedProperty<Number>> cake_properties() {
-  const auto owned = [](Subject<Number>& s) { return !s.stated.parts; };
-  const auto states_shares = [](Subject<Number>& s) {
-    return !s.stated.parts &&
-           std::ranges::any_of(s.stated.shares, [](const auto& share) { return share.has_value(); });
-  };
-  std::vector<NamedProperty<Number>> all{
-      {"partition", "the pieces cover the cake and do not overlap", cake_partition<Number>},
-      {"proportional", "every share is at least 1/n, or its weight's part", cake_proportional<Number>, owned},
-      {"envy-free", "nobody values another's piece above her own, weight for weight", cake_envy_free<Number>,
-       owned},
-      {"equitable", "all shares are equal", equitable<Number>, owned},
-      {"perfect", "every agent values all pieces alike", perfect<Number>},
-      {"stated-shares", "the shares in the file are right", stated_shares<Number>, states_shares},
-      {"connected", "nobody has more than one interval", connected<Number>, owned},
-  };
-  std::ranges::move(detail::properties_of_terms<Number>(), std::back_inserter(all));
-  return all;
+Account account_of(Subject<Number>& subject, std::string_view property, const CakeVerdict<Number>& verdict) {
+  return std::visit(CakeWording<Number>{subject, property}, verdict.witness);
 }
 
-#define INSTANTIATE(N) template std::vector<NamedProperty<N>> cake_properties();
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+template Account account_of(Subject<Rational>&, std::string_view, const CakeVerdict<Rational>&);
+template Account account_of(Subject<Algebraic>&, std::string_view, const CakeVerdict<Algebraic>&);
 
-}  // namespace equicut
+}  // namespace equicut::detail

@@ -1,4 +1,3 @@
-#include "equicut/cake/terms.hpp"
 #include "equicut/error.hpp"
 #include "equicut/mechanisms/catalogue.hpp"
 #include "formats/findings/wording.hpp"
@@ -40,40 +39,26 @@ std::vector<NamedProperty<Kind>> properties_of(Subject<Kind>& subject) {
   return asked;
 }
 
+template <class Kind>
+std::vector<NamedProperty<Kind>> with_wording(const std::vector<detail::Property<Kind>>& properties) {
+  return detail::column_of(properties, [](const detail::Property<Kind>& property) {
+    const auto check = [property](Subject<Kind>& subject) {
+      const auto verdict = property.check(subject);
+      auto [explanation, witness] = detail::account_of(subject, property.name, verdict);
+      return Finding{"", verdict.status, std::move(explanation), std::move(witness)};
+    };
+    return NamedProperty<Kind>{property.name, property.description, check, property.takes, property.searches};
+  });
+}
+
 }  // namespace
 
-template <class Kind>
-Subject<Kind>::Subject(const BasicCakeInstance<Number>& of, const StatedPieces<Number>& claimed,
-                       const JudgeOptions& with, std::vector<Number> shares)
-    : instance(of), stated(claimed), options(with), shares_(std::move(shares)) {
-  common_cake(instance.agents);
-  if (instance.names.size() != instance.agents.size())
-    throw InputError("the instance needs one name for each agent");
-  dues_of(instance.weights, instance.agents.size());
+template <class Number>
+std::vector<NamedProperty<Number>> cake_properties() {
+  return with_wording(detail::properties_of_cake<Number>());
 }
 
-template <class Kind>
-auto Subject<Kind>::pieces() -> const BasicAllocation<Number>& {
-  if (partition()) return stated.pieces;
-  if (!clipped_) {
-    clipped_.emplace();
-    for (const auto& piece : stated.pieces)
-      clipped_->push_back(piece & BasicPiece<Number>{instance.agents[0].cake()});
-  }
-  return *clipped_;
-}
-
-template <class Kind>
-auto Subject<Kind>::shares() -> const std::vector<Number>& {
-  if (shares_.empty()) shares_ = equicut::shares(instance.agents, pieces(), options.control);
-  return shares_;
-}
-
-template <class Kind>
-auto Subject<Kind>::partition() -> const Verdict<PartitionWitness<Number>>& {
-  if (!partition_) partition_ = check_partition(instance.agents[0].cake(), stated.pieces);
-  return *partition_;
-}
+std::vector<NamedProperty<Goods>> goods_properties() { return with_wording(detail::properties_of_goods()); }
 
 template <class Kind>
 std::vector<Finding> detail::findings_on(Subject<Kind>& subject) {
@@ -103,7 +88,7 @@ std::vector<Finding> judge(const GoodsInstance& instance, const GoodsAllocation&
 }
 
 #define INSTANTIATE(N)                                                                     \
-  template class Subject<N>;                                                               \
+  template std::vector<NamedProperty<N>> cake_properties();                                \
   template std::vector<Finding> detail::findings_on(Subject<N>&);                          \
   template std::vector<Finding> judge(const BasicCakeInstance<N>&, const StatedPieces<N>&, \
                                       const JudgeOptions&);

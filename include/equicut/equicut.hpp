@@ -39,5 +39,6 @@
 #include "equicut/stream.hpp"
 #include "equicut/write/csv.hpp"
 #include "equicut/write/html.hpp"
+#include "equicut/write/json.hpp"
 #include "equicut/write/svg.hpp"
 #include "equicut/write/text.hpp"

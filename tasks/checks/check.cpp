@@ -4,6 +4,7 @@
 #include "equicut/error.hpp"
 #include "equicut/findings/judge.hpp"
 #include "equicut/messages.hpp"
+#include "equicut/read/cake.hpp"
 #include "formats/findings/wording.hpp"
 #include "formats/read/json_cursor.hpp"
 #include "formats/read/limits.hpp"

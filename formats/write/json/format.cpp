@@ -1,7 +1,5 @@
 #include "formats/write/format.hpp"
 
-#include "equicut/read/cake.hpp"
-#include "equicut/read/goods.hpp"
 #include "formats/write/json/values.hpp"
 
 namespace equicut::detail {

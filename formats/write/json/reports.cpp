@@ -10,10 +10,6 @@
 
 namespace equicut {
 
-std::string_view name_of(Status status) {
-  return status == Status::holds ? "holds" : status == Status::fails ? "fails" : "undecided";
-}
-
 std::string_view name_of(ProofStatus status) {
   static const std::vector<std::string> names{"proved", "refuted", "undecided"};
   return detail::name_among(names, status);

@@ -4,6 +4,7 @@
 
 #include "equicut/incentives/neutrality.hpp"
 #include "equicut/text/json.hpp"
+#include "equicut/write/json.hpp"
 
 namespace equicut::detail {
 

@@ -67,6 +67,18 @@ struct BasicDivision {
   std::vector<std::string> unused{};  ///< The options that were set, and that the mechanism does not have.
 };
 
+/// Pieces as someone states them, before they are judged.
+template <class Number>
+struct StatedPieces {
+  /// Whether these are parts that belong to nobody. If not, they are in the order of the instance's agents.
+  bool parts = false;
+  BasicAllocation<Number> pieces{};
+  /// The share that the file claims for each piece, where it claims one.
+  std::vector<std::optional<Number>> shares{};
+  /// The certificate of a market.
+  std::optional<Density> prices{};
+};
+
 using CakeInstance = BasicCakeInstance<Rational>;
 using Division = BasicDivision<Rational>;
 

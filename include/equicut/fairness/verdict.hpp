@@ -4,10 +4,14 @@
 /// What a checker returns.
 
 #include <optional>
-
-#include "equicut/findings/finding.hpp"
+#include <string_view>
 
 namespace equicut {
+
+/// `undecided` means that a search ran out of budget. It never stands for "holds".
+enum class Status { holds, fails, undecided };
+
+std::string_view name_of(Status status);
 
 /// Whether a property holds, with the evidence. It converts to true only if the property was shown to hold.
 template <class Witness>

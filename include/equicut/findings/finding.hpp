@@ -6,14 +6,10 @@
 #include <string>
 #include <vector>
 
+#include "equicut/fairness/verdict.hpp"
 #include "equicut/text/json.hpp"
 
 namespace equicut {
-
-/// `undecided` means that a search ran out of budget. It never stands for "holds".
-enum class Status { holds, fails, undecided };
-
-std::string_view name_of(Status status);
 
 struct Finding {
   std::string property;  ///< As `check --require` spells it.

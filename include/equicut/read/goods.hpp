@@ -1,7 +1,7 @@
 #pragma once
 
 /// \file
-/// Reading and writing instances and results for indivisible goods. docs/formats.md describes the files.
+/// Reading instances and results for indivisible goods. docs/formats.md describes the files.
 ///
 /// The readers throw `InputError` with the place, the agent and the cause.
 
@@ -25,10 +25,5 @@ bool holds_goods(std::string_view bytes, const ReadOptions& options = {});
 /// none. An item is its name, or its index as a JSON number. An unknown item, or one that is given twice, is
 /// an error.
 GoodsAllocation read_bundles(const Json& result, const GoodsInstance& instance);
-
-/// `read_goods` reads it back to the same instance.
-Json to_json(const GoodsInstance& instance);
-
-Json to_json(const GoodsInstance& instance, const GoodsDivision& division);
 
 }  // namespace equicut

@@ -10,6 +10,7 @@
 #include "equicut/claims/verify.hpp"
 #include "equicut/proofs/proof.hpp"
 #include "equicut/read/scenario.hpp"
+#include "equicut/write/json.hpp"
 #include "equicut/write/text.hpp"
 
 namespace equicut {

@@ -1,3 +1,4 @@
 #pragma once
 
 #include "equicut/read/goods.hpp"
+#include "equicut/write/json.hpp"
