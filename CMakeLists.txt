@@ -23,58 +23,56 @@ include(cmake/Import.cmake)
 include(cmake/Targets.cmake)
 
 find_package(EquicutGMP REQUIRED)
-find_package(absl REQUIRED)
 find_package(fmt REQUIRED)
-find_package(Iconv REQUIRED)
-find_package(nlohmann_json 3.10 REQUIRED)
 find_package(TBB 2021 REQUIRED)
+find_package(Boost 1.74 CONFIG REQUIRED)
 # CGAL is header-only. Its own CMake package would change the flags of a project that includes this one.
 find_path(EQUICUT_CGAL_INCLUDE_DIR CGAL/Interval_nt.h REQUIRED)
-find_package(Boost 1.74 CONFIG REQUIRED)
 
-equicut_import_readers(REQUIRED)
+# Each library is a list of folders, and builds on the one before.
+equicut_add_library(equicut_base base)
+equicut_add_folders(equicut_base lib algorithms/accommodation algorithms/fairness algorithms/goods algorithms/incentives
+  algorithms/market algorithms/mechanisms algorithms/protocols algorithms/schedule algorithms/split)
+equicut_use_cgal(equicut_base)
+target_compile_features(equicut_base PUBLIC cxx_std_20)
+target_include_directories(equicut_base PUBLIC
+  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>" "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include/released>")
+target_link_libraries(equicut_base PUBLIC EquicutGMP::gmp PRIVATE TBB::tbb)
 
-# A source goes by its path: NAME.lp.cpp is for equicut::lp, what is under proofs/ or claims/ for equicut::claims.
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" lib/*.cpp algorithms/*.cpp formats/*.cpp tasks/*.cpp)
-set(lp_sources ${core_sources})
-set(claims_sources ${core_sources})
-list(FILTER lp_sources INCLUDE REGEX "\\.lp\\.cpp$")
-list(FILTER claims_sources INCLUDE REGEX "/(proofs|claims)/")
-list(REMOVE_ITEM core_sources ${lp_sources} ${claims_sources})
-foreach(sources core_sources lp_sources claims_sources)
-  list(TRANSFORM ${sources} PREPEND "${PROJECT_SOURCE_DIR}/")
-endforeach()
-
-equicut_add_library(equicut equicut)
-equicut_add_sources(equicut ${core_sources})
-find_path(EQUICUT_ZONE_FOLDER Europe/Berlin PATH_SUFFIXES share/zoneinfo)
-set_source_files_properties(lib/text/time_zone.cpp PROPERTIES COMPILE_DEFINITIONS EQUICUT_ZONE_FOLDER="${EQUICUT_ZONE_FOLDER}")
-equicut_use_cgal(equicut)
-target_compile_features(equicut PUBLIC cxx_std_20)
-target_include_directories(equicut PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
-target_link_libraries(equicut PUBLIC EquicutGMP::gmp
-  PRIVATE TBB::tbb equicut_deps::utf8proc absl::time equicut_deps::zip equicut_deps::pugixml Iconv::Iconv "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
-
-# The solvers are apart from the core. A project that includes this one needs them only if it links them.
+# A project that includes this one needs the other dependencies only if it links the libraries that use them.
 if(EQUICUT_BUILD_CLAIMS)
-  set(solvers_needed REQUIRED)
+  set(needed REQUIRED)
 endif()
-equicut_import_solvers(${solvers_needed})
+find_package(nlohmann_json 3.10 QUIET ${needed})
+if(NOT nlohmann_json_FOUND)
+  list(APPEND equicut_missing nlohmann_json)
+endif()
+equicut_import_readers(${needed})
+if(equicut_missing)
+  message(STATUS "Only equicut::base is built, for lack of: ${equicut_missing}")
+else()
+  equicut_add_library(equicut equicut)
+  equicut_add_folders(equicut formats/findings formats/read formats/table formats/text formats/workbook formats/write tasks/checks)
+  find_path(EQUICUT_ZONE_FOLDER Europe/Berlin PATH_SUFFIXES share/zoneinfo)
+  set_source_files_properties(formats/text/time_zone.cpp PROPERTIES COMPILE_DEFINITIONS EQUICUT_ZONE_FOLDER="${EQUICUT_ZONE_FOLDER}")
+  target_link_libraries(equicut PUBLIC equicut::base PRIVATE absl::time Iconv::Iconv equicut_deps::utf8proc equicut_deps::zip
+    equicut_deps::pugixml "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
+endif()
+
+equicut_import_solvers(${needed})
 if(equicut_missing)
   message(STATUS "equicut::lp and equicut::claims are left out, for lack of: ${equicut_missing}")
 else()
   equicut_add_library(equicut_lp lp)
-  equicut_add_sources(equicut_lp UNIT lp ${lp_sources})
-  set_source_files_properties(algorithms/solvers/flint.lp.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-  target_link_libraries(equicut_lp PUBLIC equicut::equicut PRIVATE equicut_deps::Clp equicut_deps::CoinUtils equicut_deps::flint equicut_deps::z3 equicut_deps::cadical)
-  if(NOT PROJECT_IS_TOP_LEVEL AND NOT EQUICUT_INSTALL)
-    set_target_properties(equicut_lp PROPERTIES EXCLUDE_FROM_ALL ON)
-  endif()
+  equicut_add_folders(equicut_lp UNIT lp algorithms/solvers algorithms/optimisers tasks/commands)
+  set_source_files_properties(algorithms/solvers/flint.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  target_link_libraries(equicut_lp PUBLIC equicut::equicut
+    PRIVATE equicut_deps::Clp equicut_deps::CoinUtils equicut_deps::flint equicut_deps::z3 equicut_deps::cadical)
 endif()
 
 if(EQUICUT_BUILD_CLAIMS)
   equicut_add_library(equicut_claims claims)
-  equicut_add_sources(equicut_claims UNIT claims ${claims_sources})
+  equicut_add_folders(equicut_claims UNIT claims algorithms/proofs formats/proofs tasks/proofs tasks/claims)
   target_link_libraries(equicut_claims PUBLIC equicut::lp)
 endif()
 

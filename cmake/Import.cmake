@@ -17,8 +17,14 @@ function(equicut_import name header)
   endif()
 endfunction()
 
-# What the core links for text and workbooks.
+# What equicut::equicut links for text, time zones and workbooks.
 macro(equicut_import_readers)
+  foreach(_equicut_package absl Iconv)
+    find_package(${_equicut_package} QUIET ${ARGN})
+    if(NOT ${_equicut_package}_FOUND)
+      list(APPEND equicut_missing ${_equicut_package})
+    endif()
+  endforeach()
   equicut_import(utf8proc utf8proc.h ${ARGN})
   equicut_import(zip zip.h ${ARGN})
   equicut_import(pugixml pugixml.hpp ${ARGN})

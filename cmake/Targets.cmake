@@ -18,11 +18,12 @@ function(equicut_add_sources target)
   target_link_libraries(${target} PRIVATE fmt::fmt)
 endfunction()
 
-# Adds every source in the given folders.
+# Adds every source in and below the given folders. It passes on a UNIT.
 function(equicut_add_folders target)
-  foreach(folder IN LISTS ARGN)
-    file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
-    equicut_add_sources(${target} ${sources})
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" UNIT "")
+  foreach(folder IN LISTS arg_UNPARSED_ARGUMENTS)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
+    equicut_add_sources(${target} ${sources} UNIT ${arg_UNIT})
   endforeach()
 endfunction()
 
@@ -42,6 +43,9 @@ function(equicut_add_library target name)
   add_library(equicut::${name} ALIAS ${target})
   set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON
     VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+  if(NOT PROJECT_IS_TOP_LEVEL AND NOT EQUICUT_INSTALL)
+    set_target_properties(${target} PROPERTIES EXCLUDE_FROM_ALL ON)
+  endif()
   equicut_warn(${target})
   # Nobody replaces our functions at load time, so position-independent code may still inline them.
   target_compile_options(${target} PRIVATE -fno-fast-math -fno-semantic-interposition)

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include <boost/nowide/utf/utf.hpp>
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"
@@ -41,7 +42,28 @@ std::string suggestion(std::string_view typed, const std::vector<std::string>& k
   return nearest.empty() ? "" : "; did you mean " + detail::in_quotes(nearest) + "?";
 }
 
+// Neither a control code, nor one that breaks or reorders the line, nor one that XML forbids.
+bool is_safe(std::uint32_t code) {
+  const auto within = [&](std::uint32_t first, std::uint32_t last) { return code >= first && code <= last; };
+  return within(' ', 0x10FFFF) && !within(0x7F, 0x9F) && !within(0x2028, 0x202E) && !within(0x2066, 0x2069) &&
+         !within(0xFFFE, 0xFFFF);
+}
+
 }  // namespace
+
+std::string printable(std::string_view text) {
+  std::string safe;
+  for (std::string_view::iterator start = text.begin(), next = start; start != text.end(); start = next) {
+    const std::uint32_t code = boost::nowide::utf::utf_traits<char>::decode(next, text.end());
+    if (code > 0x10FFFF) next = start + 1;  // Broken UTF-8 costs one byte at a time.
+    if (is_safe(code)) {
+      safe.append(start, next);
+    } else {
+      safe += code == '\n' || code == '\t' || code == '\r' ? " " : "\uFFFD";
+    }
+  }
+  return safe;
+}
 
 std::size_t index_of(std::string_view name, const std::vector<std::string>& known, std::string_view kind) {
   const auto found = std::find(known.begin(), known.end(), name);

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "formats/text/unicode.hpp"
+#include "equicut/messages.hpp"
 
 namespace equicut::detail {
 
@@ -24,7 +24,14 @@ std::string counted(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
-std::string in_quotes(std::string_view text) { return '"' + shortened(text, 60) + '"'; }
+std::string in_quotes(std::string_view text) {
+  std::size_t end = 0;
+  // A byte of the form 10xxxxxx continues a character.
+  for (std::size_t shown = 0; end < std::min<std::size_t>(text.size(), 240); ++end) {
+    if ((static_cast<unsigned char>(text[end]) & 0xC0U) != 0x80 && ++shown > 60) break;
+  }
+  return '"' + printable(text.substr(0, end)) + (end < text.size() ? "…\"" : "\"");
+}
 
 std::string default_name(std::string_view kind, std::size_t index) {
   return fmt::format("{} {}", kind, index + 1);

@@ -26,19 +26,6 @@ utf8proc_int32_t take_character(std::string_view& text) {
   return length < 0 ? broken : code;
 }
 
-// Neither a control code, nor one that breaks or reorders the line, nor one that XML forbids.
-bool is_safe(utf8proc_int32_t code) {
-  if (code < 0x80) return code >= ' ' && code != 0x7F;
-  const utf8proc_property_t& property = *utf8proc_get_property(code);
-  for (const auto order : {UTF8PROC_BIDI_CLASS_LRE, UTF8PROC_BIDI_CLASS_RLE, UTF8PROC_BIDI_CLASS_LRO,
-                           UTF8PROC_BIDI_CLASS_RLO, UTF8PROC_BIDI_CLASS_PDF, UTF8PROC_BIDI_CLASS_LRI,
-                           UTF8PROC_BIDI_CLASS_RLI, UTF8PROC_BIDI_CLASS_FSI, UTF8PROC_BIDI_CLASS_PDI}) {
-    if (property.bidi_class == order) return false;
-  }
-  return property.category != UTF8PROC_CATEGORY_CC && property.category != UTF8PROC_CATEGORY_ZL &&
-         property.category != UTF8PROC_CATEGORY_ZP && code != 0xFFFE && code != 0xFFFF;
-}
-
 std::size_t width_of(utf8proc_int32_t code) {
   return code < 0x80 ? 1 : static_cast<std::size_t>(utf8proc_charwidth(code));
 }
@@ -55,21 +42,6 @@ std::string detail::folded(std::string_view text) {
                                                   UTF8PROC_IGNORE));
   const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(mapped, std::free);
   return length < 0 ? std::string(text) : std::string(mapped, mapped + length);
-}
-
-std::string printable(std::string_view text) {
-  std::string safe;
-  safe.reserve(text.size());
-  while (!text.empty()) {
-    const char* start = text.data();
-    const utf8proc_int32_t code = take_character(text);
-    if (is_safe(code)) {
-      safe.append(start, text.data());
-    } else {
-      safe += code == '\n' || code == '\t' || code == '\r' ? " " : "\uFFFD";
-    }
-  }
-  return safe;
 }
 
 std::size_t detail::valid_utf8_length(std::string_view text) {
