@@ -136,6 +136,22 @@ std::string week_text(const Number& hours) {
   return fmt::format("{} {}", weekday_name(day), clock_text(hours - 24 * day));
 }
 
+// "4 h 40 min". A time that is not whole seconds is rounded to the unit after its largest.
+template <class Number>
+std::string duration_text(const Number& seconds, bool with_days) {
+  if (seconds < 60) return readable(seconds) + " s";
+  const bool exact = seconds == floor(seconds);
+  const int finest = exact ? 1 : with_days && seconds >= 86400 ? 3600 : seconds >= 3600 ? 60 : 1;
+  Rational rest = rounded(seconds / finest) * finest;
+  std::vector<std::string> parts;
+  for (const auto& [unit, name] : {std::pair{86400, " d"}, {3600, " h"}, {60, " min"}, {1, " s"}}) {
+    if (rest < unit || (unit == 86400 && !with_days)) continue;
+    parts.push_back(floor(rest / unit).str() + name);
+    rest -= floor(rest / unit) * unit;
+  }
+  return (exact ? "" : "≈") + joined(parts, " ");
+}
+
 // The least round number that is at least `least`: in hours, in days, or else 1, 2 or 5 times a power of ten.
 Rational tick_step(const Rational& least, Axis::Kind kind) {
   const bool hours = Axis::counts_hours(kind);
@@ -161,11 +177,7 @@ std::string readable(const Number& x) {
 
 std::string readable_length(const Algebraic& length, Axis::Kind axis) {
   if (axis == Axis::Kind::number || axis == Axis::Kind::labels) return readable(length);
-  const Algebraic seconds = length * (axis == Axis::Kind::date ? 86400 : 3600);
-  for (const auto& [unit, name] : {std::pair{86400, " d"}, {3600, " h"}, {60, " min"}}) {
-    if (seconds >= unit) return readable(seconds / unit) + name;
-  }
-  return readable(seconds) + " s";
+  return duration_text(length * (axis == Axis::Kind::date ? 86400 : 3600), true);
 }
 
 template <class Number>
@@ -257,16 +269,11 @@ std::string Ruler<Number>::interval(const BasicInterval<Number>& interval) const
 
 template <class Number>
 std::vector<std::string> Ruler<Number>::lengths(const std::vector<BasicPiece<Number>>& pieces) const {
-  std::vector<Number> all;
-  all.reserve(pieces.size());
-  for (const auto& piece : pieces) all.push_back(piece.length());
-  const bool hours = Axis::counts_hours(axis_.kind);
-  const bool minutes = hours && std::ranges::all_of(all, [](const Number& length) { return length < 2; });
-  for (Number& length : all) length *= minutes ? 60 : 1;
-  std::vector<std::string> texts = readable_column(all);
-  for (std::string& text : texts)
-    text += minutes ? " min" : hours ? " h" : axis_.kind == Axis::Kind::date ? " d" : "";
-  return texts;
+  const std::vector<Number> all = column_of(pieces, [](const auto& piece) { return piece.length(); });
+  const bool days = axis_.kind == Axis::Kind::date;
+  if (!days && !Axis::counts_hours(axis_.kind)) return readable_column(all);
+  return column_of(all,
+                   [&](const Number& length) { return duration_text(length * (days ? 86400 : 3600), days); });
 }
 
 template <class Number>

@@ -17,7 +17,7 @@ std::string readable(const Number& x);
 template <class Number>
 std::string readable_share(const Number& share);
 
-/// "22 s", "≈1.333 h" or, on an axis that is not of time, a plain number.
+/// "22 s", "4 h 40 min" or, on an axis that is not of time, a plain number.
 std::string readable_length(const Algebraic& length, Axis::Kind axis);
 
 /// What `field` gives for each row.
@@ -54,7 +54,6 @@ class Ruler {
 
   [[nodiscard]] std::string position(const Number& x) const;
   [[nodiscard]] std::string interval(const BasicInterval<Number>& interval) const;
-  /// In one unit.
   [[nodiscard]] std::vector<std::string> lengths(const std::vector<BasicPiece<Number>>& pieces) const;
   /// At most `most` intervals, the longest, from left to right, and then how much is left out.
   [[nodiscard]] std::string piece(const BasicPiece<Number>& piece, std::size_t most) const;

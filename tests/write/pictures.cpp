@@ -35,6 +35,14 @@ BOOST_AUTO_TEST_CASE(a_division_without_guarantees_is_judged_on_the_page) {
   check_has(write_as(unfair, "html"), {"proportional</th><td class=\"fails\">"});
 }
 
+BOOST_AUTO_TEST_CASE(lengths_of_time_are_in_hours_and_minutes) {
+  const CakeInstance day{{"A", "B", "C"}, std::vector(3, Density::uniform({0, 24})), {Axis::Kind::clock}};
+  const Allocation pieces{{0, q("14/3")}, {q("14/3"), q("219/24")}, {q("219/24"), q("70/7")}};
+  check_has(to_text(day, make_division(day.agents, pieces)),
+            {" 4 h 40 min ", " 4 h 27 min 30 s ", " 52 min 30 s "});
+  check_has(to_text(day, make_division(day.agents, {{0, q("24/7")}, {}, {}})), {" ≈3 h 26 min ", " 0 s "});
+}
+
 BOOST_AUTO_TEST_CASE(names_stay_text) {
   const std::vector<std::string> names{"=<img src=x>\"&", "\x1b[31m\xC2\x9B\xFF\u202E"};
   const CakeInstance cake{
