@@ -43,6 +43,12 @@ BOOST_AUTO_TEST_CASE(lengths_of_time_are_in_hours_and_minutes) {
   check_has(to_text(day, make_division(day.agents, {{0, q("24/7")}, {}, {}})), {" ≈3 h 26 min ", " 0 s "});
 }
 
+BOOST_AUTO_TEST_CASE(a_picture_has_a_title_and_a_legend) {
+  const CakeInstance instance{{"A", "B"}, std::vector(2, Density::uniform({0, 2}))};
+  check_has(to_svg(instance, halves()), {"by ia</text>", "height: value", "fill=\"#E69F00\"/><text"});
+  check_has(to_svg(instance, halves().pieces), {"in 2 parts</text>", ">part 2</text>"});
+}
+
 BOOST_AUTO_TEST_CASE(names_stay_text) {
   const std::vector<std::string> names{"=<img src=x>\"&", "\x1b[31m\xC2\x9B\xFF\u202E"};
   const CakeInstance cake{

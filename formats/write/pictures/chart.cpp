@@ -15,6 +15,8 @@ namespace {
 
 constexpr double plot_width = 640;
 constexpr double letter_width = 7.6;
+constexpr double title_height = 30;
+constexpr const char* density_grey = "#e4e4e4";
 constexpr double bar_height = 4;  // Shows a piece where the density is zero.
 
 // A density in the units of its row: x from 0 to `plot_width`, and y upwards from 0.
@@ -54,8 +56,8 @@ class Outline {
 template <class Number>
 std::string row_svg(const Ruler<Number>& ruler, const ChartRow<Number>& row, double height) {
   const Outline<Number> outline(ruler, row.density, height);
-  std::string svg = fmt::format(R"(<path d="{}" fill="#e4e4e4" stroke="#777" stroke-width="0.6"/>)",
-                                outline.area(0, plot_width));
+  std::string svg = fmt::format(R"(<path d="{}" fill="{}" stroke="#777" stroke-width="0.6"/>)",
+                                outline.area(0, plot_width), density_grey);
   for (const auto& [piece, colour] : row.shades) {
     std::string path;
     for (const auto& [left, right] : piece) {
@@ -76,6 +78,28 @@ std::string row_svg(const Ruler<Number>& ruler, const ChartRow<Number>& row, dou
              middle, escaped(shortened(row.name, 24)), plot_width + 10, escaped(row.note));
 }
 
+// Draws the entries in lines from the height `y`, which ends below the last.
+std::string legend_svg(const std::vector<std::string>& legend, double left, double& y) {
+  std::string svg;
+  double x = 0;
+  const auto add = [&](const char* colour, const std::string& label) {
+    const double width = letter_width * static_cast<double>(text_width(label)) + 26;
+    if (x + width > plot_width) {
+      x = 0;
+      y += 18;
+    }
+    svg += fmt::format(
+        R"(<rect x="{:.1f}" y="{}" width="11" height="11" fill="{}"/><text x="{:.1f}" y="{}">{}</text>)"
+        "\n",
+        left + x, y - 10, colour, left + x + 15, y, escaped(label));
+    x += width;
+  };
+  add(density_grey, "height: value to that agent");
+  for (std::size_t i = 0; i < legend.size(); ++i) add(colour_of(i).hex, shortened(legend[i], 32));
+  y += 12;
+  return svg;
+}
+
 }  // namespace
 
 std::string escaped(std::string_view text) {
@@ -89,7 +113,7 @@ std::string escaped(std::string_view text) {
 
 template <class Number>
 std::string chart(const Ruler<Number>& ruler, const std::vector<ChartRow<Number>>& rows,
-                  std::string_view title) {
+                  const ChartCaption& caption) {
   const double height = rows.size() <= 6 ? 56 : rows.size() <= 16 ? 34 : 18;
   const double pitch = height + bar_height + (rows.size() <= 16 ? 12 : 6);
   std::size_t name_width = 4;
@@ -99,12 +123,16 @@ std::string chart(const Ruler<Number>& ruler, const std::vector<ChartRow<Number>
     note_width = std::max(note_width, text_width(row.note));
   }
   const double left = letter_width * static_cast<double>(name_width) + 20;
-  const double bottom = pitch * static_cast<double>(rows.size()) + 8;
+  const double bottom = title_height + pitch * static_cast<double>(rows.size()) + 8;
+  double end = bottom + 42;
+  const std::string legend = legend_svg(caption.legend, left, end);
   std::string svg = fmt::format(
       R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" viewBox="0 0 {0:.0f} {1:.0f}" role="img" )"
       R"(font-family="Helvetica, Arial, sans-serif" font-size="12" fill="#111">)"
-      "\n<title>{2}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
-      left + plot_width + letter_width * static_cast<double>(note_width) + 20, bottom + 28, escaped(title));
+      "\n<title>{2}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
+      "<text x=\"{3:.1f}\" y=\"20\" font-size=\"15\" font-weight=\"bold\">{2}</text>\n",
+      left + plot_width + letter_width * static_cast<double>(note_width) + 20, end,
+      escaped(shortened(caption.title, 80)), left);
   double free_from = 0;
   for (const auto& [at, label] : ruler.ticks(8)) {
     const double x = left + at * plot_width;
@@ -113,19 +141,20 @@ std::string chart(const Ruler<Number>& ruler, const std::vector<ChartRow<Number>
     if (x - half < free_from) continue;
     free_from = x + half;
     svg += fmt::format(
-        R"(<path d="M{0:.1f} 6V{1}" stroke="#ddd"/><text x="{0:.1f}" y="{2}" text-anchor="middle">{3}</text>)"
+        R"(<path d="M{0:.1f} {4}V{1}" stroke="#ddd"/><text x="{0:.1f}" y="{2}" text-anchor="middle">{3}</text>)"
         "\n",
-        x, bottom + 3, bottom + 17, escaped(text));
+        x, bottom + 3, bottom + 17, escaped(text), title_height + 6);
   }
   for (std::size_t i = 0; i < rows.size(); ++i) {
     svg += fmt::format("<g transform=\"translate({:.1f} {})\">{}</g>\n", left,
-                       10 + height + pitch * static_cast<double>(i), row_svg(ruler, rows[i], height));
+                       title_height + 10 + height + pitch * static_cast<double>(i),
+                       row_svg(ruler, rows[i], height));
   }
-  return svg + "</svg>\n";
+  return svg + legend + "</svg>\n";
 }
 
 #define INSTANTIATE(N) \
-  template std::string chart(const Ruler<N>&, const std::vector<ChartRow<N>>&, std::string_view);
+  template std::string chart(const Ruler<N>&, const std::vector<ChartRow<N>>&, const ChartCaption&);
 EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
 #undef INSTANTIATE
 

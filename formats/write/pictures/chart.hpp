@@ -21,9 +21,16 @@ struct ChartRow {
   std::vector<Shade> shades;
 };
 
+/// What stands above and below the rows.
+struct ChartCaption {
+  std::string title;
+  /// The meaning of each colour, in the order of the palette.
+  std::vector<std::string> legend;
+};
+
 /// An `svg` element. It uses no ids, so a page may hold many.
 template <class Number>
 std::string chart(const Ruler<Number>& ruler, const std::vector<ChartRow<Number>>& rows,
-                  std::string_view title);
+                  const ChartCaption& caption);
 
 }  // namespace equicut::detail

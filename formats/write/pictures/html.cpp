@@ -74,7 +74,9 @@ std::vector<std::string> html_steps(const BasicCakeInstance<Number>& instance,
         "{2}, whose density this is, takes {3}.</p>\n{4}<p>Afterwards:</p>\n{5}",
         chooser + 1, detail::escaped(instance.names.at(cutter)), detail::escaped(instance.names.at(chooser)),
         picks.empty() ? fmt::format("crumb {}", pick + 1) : "from the marked crumbs",
-        detail::chart(ruler, offer, "The crumbs on offer"), to_svg(present, state)));
+        detail::chart(ruler, offer,
+                      {"The crumbs on offer", {instance.names.begin(), instance.names.begin() + arrived}}),
+        to_svg(present, state)));
   }
   return steps;
 }

@@ -1,9 +1,12 @@
 #include "equicut/write/svg.hpp"
 
+#include <fmt/format.h>
+
 #include "formats/write/consistency.hpp"
 #include "formats/write/format.hpp"
 #include "formats/write/pictures/chart.hpp"
 #include "lib/number/instantiate.hpp"
+#include "lib/phrases.hpp"
 
 namespace equicut {
 
@@ -21,8 +24,11 @@ std::string to_svg(const BasicCakeInstance<Number>& instance, const BasicDivisio
     for (std::size_t i = 0; i < division.pieces.size() && division.prices; ++i)
       rows.back().shades.push_back({division.pieces[i], i});
   }
-  return detail::chart(detail::Ruler<Number>(instance), rows,
-                       "Each agent's density, with her piece shaded, and her share");
+  const std::string title = fmt::format("Each agent's piece, and her share{}",
+                                        division.mechanism.empty() ? "" : ", by " + division.mechanism);
+  return detail::chart(
+      detail::Ruler<Number>(instance), rows,
+      {title, {instance.names.begin(), instance.names.begin() + std::ssize(instance.agents)}});
 }
 
 template <class Number>
@@ -33,8 +39,9 @@ std::string to_svg(const BasicCakeInstance<Number>& instance, const std::vector<
     rows.push_back({instance.names.at(i), "", instance.agents[i], {}});
     for (std::size_t r = 0; r < parts.size(); ++r) rows.back().shades.push_back({parts[r], r});
   }
-  return detail::chart(detail::Ruler<Number>(instance), rows,
-                       "Each agent's density, with a colour for each part");
+  return detail::chart(
+      detail::Ruler<Number>(instance), rows,
+      {"The cake in " + detail::counted(parts.size(), "part"), detail::default_names("part", parts.size())});
 }
 
 namespace detail {

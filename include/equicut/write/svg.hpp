@@ -1,8 +1,8 @@
 #pragma once
 
 /// \file
-/// Pictures of a division, as SVG that stands alone. The colours are safe for the colour-blind, and names
-/// stay text.
+/// Pictures of a division, as SVG that stands alone, with a title and a legend. The colours are safe for the
+/// colour-blind, and names stay text.
 
 #include <string>
 
