@@ -59,13 +59,14 @@ Instance Context::instance(Expect kind) {
 }
 
 void Context::notice(const std::string& text) {
+  if (text.empty()) return;
   clear_progress();
   std::cerr << printable(text) << '\n';
 }
 
 Exit Context::finish(const Result& result) {
   const std::string text = write_as(result, format, {text_options(), control_});
-  if (const std::string line = notice_of(result); !line.empty()) notice(line);
+  notice(notice_of(result));
   clear_progress();
   write_file(arguments.text("--output", "-"), text);
   const Status outcome = outcome_of(result);

@@ -29,6 +29,10 @@ Instance weighted_instance(Context& context, Expect kind) {
                   });
 }
 
+Result as_result(Instance instance) {
+  return std::visit([](auto& known) { return Result(std::move(known)); }, instance);
+}
+
 DivideRequest divide_request(const Context& context) {
   const Arguments& arguments = context.arguments;
   return {.mechanism = arguments.text("--mechanism"),
@@ -113,6 +117,7 @@ Command check_command() {
 
 Result run_compare(Context& context) {
   const Instance instance = weighted_instance(context, Expect::either);
+  context.notice(notice_of(as_result(instance)));
   if (!context.arguments.has("--slot")) return compare(instance, context.control());
   return compare_on_slots(instance, context.arguments.text("--slot"), context.control());
 }
@@ -174,18 +179,13 @@ Command perfect_command() {
           .run = run_perfect};
 }
 
-Result run_convert(Context& context) {
-  return std::visit([](auto instance) { return Result(std::move(instance)); },
-                    context.instance(Expect::either));
-}
-
 Command convert_command() {
   return {.name = "convert",
           .summary = "Print what was read: as a JSON instance, or with --format text as a table",
           .example = "convert examples/data/machine_time.csv",
           .options = with_input_options({goods_option(), full_option()}),
           .gives = CakeInstance(),
-          .run = run_convert,
+          .run = [](Context& context) { return as_result(context.instance(Expect::either)); },
           .format = "json"};
 }
 

@@ -5,9 +5,72 @@
 #include <fmt/format.h>
 
 #include "equicut/write/result.hpp"
+#include "formats/table/headings.hpp"
 #include "lib/phrases.hpp"
+#include "lib/scan.hpp"
 
 namespace equicut {
+namespace {
+
+// "piano" and "item 3" do. "Monday", "night shift" and "km 12" are stretches of something.
+bool names_an_item(const std::string& label) {
+  if (detail::mentions(label, "item good object")) return true;
+  return std::ranges::none_of(label, detail::is_digit) && !detail::weekday_in(label) &&
+         !detail::is_day_or_month(label) &&
+         !detail::mentions(label,
+                           "morning noon afternoon evening night early late shift spring summer autumn "
+                           "winter north south east west left middle right");
+}
+
+// What belongs beside each kind of result.
+struct Notice {
+  template <class Other>
+  std::string operator()(const Other& /*result*/) const {
+    return "";
+  }
+  std::string operator()(const Judged& result) const { return result.remark; }
+
+  template <class Number>
+  std::string operator()(const BasicCakeInstance<Number>& cake) const {
+    const std::vector<std::string>& labels = cake.axis.labels;
+    if (2 * std::ranges::count_if(labels, names_an_item) <= std::ssize(labels)) return "";
+    return fmt::format(
+        "As a cake, {} and the rest may be cut into parts. If they are items that must stay whole, use "
+        "allocate, or compare --goods.",
+        detail::in_quotes(*std::ranges::find_if(labels, names_an_item)));
+  }
+  template <class Kind>
+  std::string operator()(const Divided<Kind>& result) const {
+    const std::vector<std::string>& unused = result.division.unused;
+    const std::string items = (*this)(result.instance);
+    if (unused.empty()) return items;
+    return fmt::format("{} has no use for {}.{}{}", result.division.mechanism, detail::listed(unused),
+                       items.empty() ? "" : " ", items);
+  }
+  template <class Number>
+  std::string operator()(const Parts<Number>& result) const {
+    return result.instance.weights.empty() ? "" : "The parts are equal, so the weights play no part in them.";
+  }
+  template <class Type>
+  std::string operator()(const Audited<Type>& result) const {
+    const auto& [mechanism, rules, agents] = result.scenario;
+    if (mechanism == "ia" || (rules.split == SplitRule::window && rules.ties == TieRule::first)) return "";
+    return "The scenario's split and ties are rules of ia, and " + mechanism + " has no use for them.";
+  }
+  std::string operator()(const NoNeutralWeights& result) const {
+    return "No probabilities make the types of " + result.agent +
+           " neutral: every type's picks have a higher sum of these scores than even chances have.";
+  }
+  std::string operator()(const Neutralised& result) const {
+    return fmt::format(
+        "The priors are fitted to the listed types and reports: they are neutral for {}, with ties: {}. "
+        "Another lie may still pay; audit --all-lies looks for one.",
+        result.first_agent_only ? "the first agent's offers" : "every offer",
+        name_of(result.scenario.rules.ties));
+  }
+};
+
+}  // namespace
 
 bool all_stand(const std::vector<Claim>& claims) {
   return std::ranges::none_of(claims, [](const Claim& claim) {
@@ -27,38 +90,6 @@ Status outcome_of(const Result& result) {
   return std::holds_alternative<NoNeutralWeights>(result) ? Status::fails : Status::holds;
 }
 
-std::string notice_of(const Result& result) {
-  if (const auto* judged = std::get_if<Judged>(&result)) return judged->remark;
-  if (const auto* none = std::get_if<NoNeutralWeights>(&result)) {
-    return "No probabilities make the types of " + none->agent +
-           " neutral: every type's picks have a higher sum of these scores than even chances have.";
-  }
-  if (const auto* made = std::get_if<Neutralised>(&result)) {
-    return fmt::format(
-        "The priors are fitted to the listed types and reports: they are neutral for {}, with ties: {}. "
-        "Another lie may still pay; audit --all-lies looks for one.",
-        made->first_agent_only ? "the first agent's offers" : "every offer",
-        name_of(made->scenario.rules.ties));
-  }
-  return std::visit(
-      [](const auto& known) -> std::string {
-        if constexpr (requires { known.division.unused; }) {
-          if (!known.division.unused.empty())
-            return fmt::format("{} has no use for {}.", known.division.mechanism,
-                               detail::listed(known.division.unused));
-        } else if constexpr (requires { known.audit; }) {
-          const auto& [mechanism, rules, agents] = known.scenario;
-          if (mechanism != "ia" &&
-              (rules.split != AccommodationRules().split || rules.ties != AccommodationRules().ties))
-            return "The scenario's split and ties are rules of ia, and " + mechanism +
-                   " has no use for them.";
-        } else if constexpr (requires { known.parts; }) {
-          if (!known.instance.weights.empty())
-            return "The parts are equal, so the weights play no part in them.";
-        }
-        return "";
-      },
-      result);
-}
+std::string notice_of(const Result& result) { return std::visit(Notice(), result); }
 
 }  // namespace equicut

@@ -83,6 +83,14 @@ BOOST_AUTO_TEST_CASE(a_checked_lottery_has_seed_0_by_default) {
   BOOST_CHECK(divide_checked(read_cake_file(day_file), lottery).division.seed == 0U);
 }
 
+BOOST_AUTO_TEST_CASE(items_that_would_be_cut_point_to_allocate) {
+  expect("equicut divide examples/data/heirlooms.csv", 0, {"\"piano\"", "use allocate"});
+  expect("equicut compare examples/data/heirlooms.csv", 0, {"\"piano\"", "compare --goods"});
+  for (const char* table :
+       {"day,A,B\nMon,1,2\nTue,2,1\n", "x,A,B\nearly shift,1,2\nnight,2,1\n", "x,A,B\nkm 1,1,2\nkm 2,2,1\n"})
+    BOOST_CHECK_EQUAL(notice_of(divide(read_cake(table))), "");
+}
+
 BOOST_AUTO_TEST_CASE(help_and_docs_list_every_entry) {
   const std::string help = run("for c in divide allocate check; do equicut $c --help; done").out;
   const std::string docs = read_file(EQUICUT_SOURCE_DIR "/docs/cli.md");
