@@ -11,11 +11,15 @@
 namespace equicut {
 namespace {
 
+// Turns the request into an entry of the catalogue and its options, which is all that `divide_checked` needs.
 template <class Kind>
-NamedMechanism<Kind> chosen_mechanism(const std::vector<NamedMechanism<Kind>>& catalogue,
-                                      const DivideRequest& request, bool weighted = false) {
-  NamedMechanism<Kind> chosen =
+Result divide_by(const std::vector<NamedMechanism<Kind>>& catalogue,
+                 const typename KindTraits<Kind>::Instance& instance, const DivideRequest& request,
+                 std::size_t slots = 0) {
+  const NamedMechanism<Kind> chosen =
       request.mechanism.empty() ? catalogue.front() : entry_named(catalogue, request.mechanism);
+  bool weighted = false;
+  if constexpr (requires { instance.weights; }) weighted = !instance.weights.empty();
   for (const auto& [given, option] : {std::pair{request.split.has_value(), "split"},
                                       {request.trace, "trace"},
                                       {request.seed.has_value(), "seed"},
@@ -32,31 +36,19 @@ NamedMechanism<Kind> chosen_mechanism(const std::vector<NamedMechanism<Kind>>& c
   }
   if (request.cells && chosen.takes.option("split") && request.split != SplitRule::symmetric)
     throw InputError("--cells goes with --split symmetric");
-  return chosen;
-}
-
-DivideOptions options_of(const DivideRequest& request, const Takes& takes, std::size_t agents) {
   const SplitRule rule = request.split.value_or(SplitRule::window);
-  const bool is_short = agents <= (rule == SplitRule::window ? 8 : 4);
+  const bool is_short =
+      chosen.takes.option("trace") && instance.agents.size() <= (rule == SplitRule::window ? 8 : 4);
   // A seed that the agents could guess would void the lottery's truthfulness.
-  return {rule,
-          request.trace || (request.short_trace && is_short && takes.option("trace")),
-          request.seed.value_or(takes.option("seed") ? std::random_device()() : 0),
-          request.control,
-          request.raw,
-          request.cells.value_or(0)};
-}
-
-Result divide_into_slots(const CakeInstance& cake, const DivideRequest& request) {
-  const std::vector<std::string> names = names_in(slot_mechanisms());
-  if (std::ranges::count(names, request.mechanism) == 0 &&
-      std::ranges::count(names_in(all_cake_mechanisms()), request.mechanism) > 0)
-    throw InputError(
-        fmt::format("--slot does not apply to {}, only to {}", request.mechanism, detail::listed(names)));
-  const auto mechanism = chosen_mechanism(slot_mechanisms(), request, !cake.weights.empty());
-  DivideOptions options = options_of(request, mechanism.takes, cake.agents.size());
-  options.slots = count_slots(request.slot, common_cake(cake.agents), cake.axis);
-  return divide_checked(cake, mechanism, options);
+  return divide_checked(
+      instance, chosen,
+      {.split = rule,
+       .trace = request.trace || (request.short_trace && is_short),
+       .seed = request.seed.value_or(chosen.takes.option("seed") ? std::random_device()() : 0),
+       .control = request.control,
+       .raw = request.raw,
+       .cells = request.cells.value_or(0),
+       .slots = slots});
 }
 
 }  // namespace
@@ -76,19 +68,23 @@ Instance with_weights(Instance instance, const std::vector<Rational>& weights) {
 }
 
 Result divide(const Instance& instance, const DivideRequest& request) {
-  if (!request.slot.empty()) return divide_into_slots(detail::rational_cake(instance), request);
-  if (const auto* goods = std::get_if<GoodsInstance>(&instance)) {
-    const auto mechanism = chosen_mechanism(goods_mechanisms(), request);
-    return divide_checked(*goods, mechanism, options_of(request, mechanism.takes, goods->agents.size()));
+  if (!request.slot.empty()) {
+    const CakeInstance& cake = detail::rational_cake(instance);
+    const std::vector<std::string> names = names_in(slot_mechanisms());
+    if (std::ranges::count(names, request.mechanism) == 0 &&
+        std::ranges::count(names_in(all_cake_mechanisms()), request.mechanism) > 0)
+      throw InputError(
+          fmt::format("--slot does not apply to {}, only to {}", request.mechanism, detail::listed(names)));
+    return divide_by(slot_mechanisms(), cake, request,
+                     count_slots(request.slot, common_cake(cake.agents), cake.axis));
   }
+  if (const auto* goods = std::get_if<GoodsInstance>(&instance))
+    return divide_by(goods_mechanisms(), *goods, request);
   if (request.mechanism == "rr-pass")
     throw InputError("rr-pass divides a cake into whole slots, so it needs --slot WIDTH");
   return detail::with_roots_if_needed(instance, [&]<class Number>(const BasicCakeInstance<Number>& cake) {
-    return detail::with_advice("--first N or --agents NAME,... takes fewer agents", [&] {
-      const auto mechanism = chosen_mechanism(all_cake_mechanisms<Number>(), request, !cake.weights.empty());
-      return Result(
-          divide_checked(cake, mechanism, options_of(request, mechanism.takes, cake.agents.size())));
-    });
+    return detail::with_advice("--first N or --agents NAME,... takes fewer agents",
+                               [&] { return divide_by(all_cake_mechanisms<Number>(), cake, request); });
   });
 }
 
