@@ -1,7 +1,8 @@
 #pragma once
 
 /// \file
-/// Everything that the library throws, apart from `std::bad_alloc`.
+/// The errors that the library reports. What your own callback or mechanism throws passes through unchanged,
+/// and so do the standard library's errors, such as `std::bad_alloc` and `std::out_of_range`.
 
 #include <stdexcept>
 #include <string>
