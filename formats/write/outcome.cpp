@@ -6,6 +6,7 @@
 
 #include "equicut/write/result.hpp"
 #include "formats/table/headings.hpp"
+#include "formats/write/readable.hpp"
 #include "lib/phrases.hpp"
 #include "lib/scan.hpp"
 
@@ -20,6 +21,16 @@ bool names_an_item(const std::string& label) {
          !detail::mentions(label,
                            "morning noon afternoon evening night early late shift spring summer autumn "
                            "winter north south east west left middle right");
+}
+
+BasicPiece<Algebraic> algebraic_piece(const Piece& piece) {
+  std::vector<BasicInterval<Algebraic>> intervals;
+  for (const auto& [left, right] : piece) intervals.push_back({left, right});
+  return BasicPiece<Algebraic>(std::move(intervals));
+}
+
+BasicAllocation<Algebraic> algebraic_pieces(const Allocation& pieces) {
+  return detail::column_of(pieces, algebraic_piece);
 }
 
 // What belongs beside each kind of result.
@@ -71,6 +82,31 @@ struct Notice {
 };
 
 }  // namespace
+
+Divided<Algebraic> detail::with_roots(const Divided<Rational>& result) {
+  const Division& from = result.division;
+  BasicDivision<Algebraic> to{from.mechanism,
+                              from.split,
+                              algebraic_pieces(from.pieces),
+                              {from.shares.begin(), from.shares.end()},
+                              {},
+                              from.queries,
+                              from.seed,
+                              from.cells,
+                              from.slots,
+                              from.prices,
+                              from.unused};
+  if (from.trace) {
+    to.trace.emplace();
+    for (const auto& [cutter, chooser, crumbs, pick, picks, portion] : *from.trace)
+      to.trace->push_back({cutter, chooser, algebraic_pieces(crumbs), pick, picks, algebraic_piece(portion)});
+  }
+  return {to_algebraic(result.instance), std::move(to), result.findings};
+}
+
+Parts<Algebraic> detail::with_roots(const Parts<Rational>& result) {
+  return {to_algebraic(result.instance), algebraic_pieces(result.parts), result.cutter};
+}
 
 bool all_stand(const std::vector<Claim>& claims) {
   return std::ranges::none_of(claims, [](const Claim& claim) {

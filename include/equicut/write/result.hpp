@@ -63,10 +63,32 @@ struct Interim {
   std::vector<std::vector<Rational>> positional;
 };
 
+/// What a call of equicut/tasks.hpp gives. Write it with `write_as`, or take it apart with `result_as`.
 using Result = std::variant<Divided<Rational>, Divided<Algebraic>, Divided<Goods>, Parts<Rational>,
                             Parts<Algebraic>, Judged, Comparison, Audited<Density>, Audited<AlgebraicDensity>,
                             Audited<Valuation>, Neutralised, NoNeutralWeights, Interim, std::vector<Claim>,
                             Proof, CakeInstance, BasicCakeInstance<Algebraic>, GoodsInstance>;
+
+namespace detail {
+Divided<Algebraic> with_roots(const Divided<Rational>& result);
+Parts<Algebraic> with_roots(const Parts<Rational>& result);
+}  // namespace detail
+
+/// The result as the kind that you expect. A cake may be divided on rationals or on algebraic numbers, and
+/// `Divided<Algebraic>` and `Parts<Algebraic>` take both. Throws `InputError` if it is of another kind.
+template <class Kind>
+Kind result_as(const Result& result) {
+  return std::visit(
+      []<class Held>(const Held& held) -> Kind {
+        if constexpr (std::same_as<Held, Kind>) return held;
+        if constexpr (requires {
+                        { detail::with_roots(held) } -> std::same_as<Kind>;
+                      })
+          return detail::with_roots(held);
+        throw InputError("the result is of another kind");
+      },
+      result);
+}
 
 /// Whether what was asked for is so. The command's exit status is 0, 1 or 3 for the three answers.
 Status outcome_of(const Result& result);
