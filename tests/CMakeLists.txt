@@ -2,7 +2,7 @@ find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS unit_test_framework)
 find_library(EQUICUT_GMPXX_LIBRARY gmpxx REQUIRED)
 
 add_executable(equicut_tests)
-file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp */*.cpp)
 list(FILTER sources EXCLUDE REGEX "/release[0-9]/[^/]*$")
 # Few units, since each reads Boost.Test's headers afresh. Those that see CGAL or the prover's numbers stand alone.
 foreach(source IN LISTS sources)
@@ -16,6 +16,7 @@ foreach(source IN LISTS sources)
   endif()
 endforeach()
 set_source_files_properties(support/main.cpp number/core_oracle.cpp number/cgal.cpp solvers/lp_oracle.cpp proofs/proofs.cpp
+  cgal.cpp proofs/prove.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(equicut_tests SYSTEM PRIVATE ${EQUICUT_CGAL_INCLUDE_DIR})
 target_link_libraries(equicut_tests PRIVATE EquicutGMP::mpfr equicut_deps::zip equicut::claims Boost::unit_test_framework ${EQUICUT_GMPXX_LIBRARY})
