@@ -6,7 +6,7 @@
 #include "tests/support/check.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(cgal)
+BOOST_AUTO_TEST_SUITE(test_cgal)
 
 // What Epeck::FT is, without the time that its header takes.
 using EpeckNumber = CGAL::Lazy_exact_nt<CGAL::Exact_rational>;

@@ -1,14 +1,13 @@
-// The library gives what the command prints, and the catalogues are true to their entries.
+// One call of the library does what a command does.
 
 #include "equicut/tasks.hpp"
 
-#include "equicut/fairness/terms.hpp"
+#include "equicut/optimisers/connected_envy_free.hpp"
+#include "tests/support/instances.hpp"
 #include "tests/support/shell.hpp"
 
 namespace equicut::test {
-BOOST_FIXTURE_TEST_SUITE(tasks, Shell)
-
-const std::string day_file = EQUICUT_SOURCE_DIR "/examples/data/machine_time.csv";
+BOOST_FIXTURE_TEST_SUITE(test_tasks, Shell)
 
 BOOST_AUTO_TEST_CASE(one_call_gives_the_bytes_of_the_command) {
   const Result result = divide(read_cake_file(day_file, {.polyline = true}), {.mechanism = "even-paz"});
@@ -24,47 +23,6 @@ BOOST_AUTO_TEST_CASE(one_call_gives_the_bytes_of_the_command) {
   check_throws([] { divide(read_cake_file(day_file), {.seed = 1}); }, {"only to perfect-lottery"});
 }
 
-BOOST_AUTO_TEST_CASE(the_self_check_catches_a_planted_fault) {
-  const CakeInstance day = read_cake_file(day_file);
-  NamedMechanism<Rational> boastful = cake_mechanisms().front();
-  boastful.guarantees.emplace_back("envy-free");
-  check_throws<SelfCheckError>([&] { divide_checked(day, boastful); }, {"envy-free"});
-  NamedMechanism<Goods> greedy = entry_named(goods_mechanisms(), "serial-dictatorship");
-  greedy.guarantees = {"ef1"};
-  check_throws<SelfCheckError>(
-      [&] {
-        divide_checked({{"A", "B"}, {{1, 1}, {1, 1}}, {"x", "y"}}, greedy);
-      },
-      {"ef1"});
-
-  check_has(to_svg(day, make_division(day.agents, {{0, 8}, {8, 16}, {16, 24}})), {"Cleo"});
-  check_throws([&] { make_division(day.agents, {{0, 9}, {8, 16}, {16, 24}}); }, {"[8, 9]"});
-  check_throws([] { make_division({Valuation{1}}, {{0, 0}}); }, {"twice"});
-}
-
-BOOST_AUTO_TEST_CASE(slots_are_kept_to_or_refused) {
-  const CakeInstance day = read_cake_file(day_file);
-  std::vector<std::string> takers;
-  for (const auto& mechanism : all_cake_mechanisms()) {
-    if (!mechanism.on_slots) {
-      check_throws([&] { divide_checked(day, mechanism, {.slots = 5}); }, {"does not take slots"});
-      check_throws([&] { static_cast<void>(mechanism.mechanism({.slots = 5})); }, {"does not take slots"});
-      check_has(evaluate_with(day.agents, mechanism, {.slots = 5}).skipped, {"does not take slots"});
-      continue;
-    }
-    takers.push_back(mechanism.name);
-    const Allocation pieces = divide_checked(day, mechanism, {.slots = 5}).division.pieces;
-    BOOST_CHECK(check_whole_slots(common_cake(day.agents), pieces, 5));
-    BOOST_CHECK(mechanism.mechanism({.slots = 5})(day.agents)[0].outcome == pieces);
-  }
-  BOOST_CHECK((takers == std::vector<std::string>{"last-diminisher", "nash"}));
-  check_throws(
-      [] {
-        static_cast<void>(entry_named(cake_mechanisms(), "fink").mechanism({.weights = {1, 2}}));
-      },
-      {"weights"});
-}
-
 BOOST_AUTO_TEST_CASE(an_option_that_does_not_apply_is_named) {
   const CakeInstance day = read_cake_file(day_file);
   const auto notice = [&](const char* name, const DivideOptions& options) {
@@ -78,11 +36,6 @@ BOOST_AUTO_TEST_CASE(an_option_that_does_not_apply_is_named) {
   expect("equicut audit examples/data/biased_scenario.json --seed 3", 0, {"--seed has no effect"});
 }
 
-BOOST_AUTO_TEST_CASE(a_checked_lottery_has_seed_0_by_default) {
-  const auto lottery = entry_named(cake_mechanisms(), "perfect-lottery");
-  BOOST_CHECK(divide_checked(read_cake_file(day_file), lottery).division.seed == 0U);
-}
-
 BOOST_AUTO_TEST_CASE(items_that_would_be_cut_point_to_allocate) {
   expect("equicut divide examples/data/heirlooms.csv", 0, {"\"piano\"", "use allocate"});
   expect("equicut compare examples/data/heirlooms.csv", 0, {"\"piano\"", "compare --goods"});
@@ -91,20 +44,35 @@ BOOST_AUTO_TEST_CASE(items_that_would_be_cut_point_to_allocate) {
     BOOST_CHECK_EQUAL(notice_of(divide(read_cake(table))), "");
 }
 
-BOOST_AUTO_TEST_CASE(help_and_docs_list_every_entry) {
-  const std::string help = run("for c in divide allocate check; do equicut $c --help; done").out;
-  const std::string docs = read_file(EQUICUT_SOURCE_DIR "/docs/cli.md");
-  const auto check_listed = [&](const auto& catalogue) {
-    for (const auto& entry : catalogue) {
-      BOOST_CHECK(!entry.description.empty());
-      check_has(help, {entry.description});
-      BOOST_CHECK_MESSAGE(docs.find('`' + entry.name + '`') != std::string::npos, entry.name);
-    }
-  };
-  check_listed(all_cake_mechanisms());
-  check_listed(goods_mechanisms());
-  check_listed(cake_properties());
-  check_listed(goods_properties());
+BOOST_AUTO_TEST_CASE(refusals_name_the_mechanisms_that_would_work) {
+  const Instance two = instance_of({Density::steps({3, 1}), Density::polyline({{0, 0}, {1, 1}})});
+  check_throws([&] { divide(two, {.mechanism = "ia", .slot = "1/4"}); },
+               {"rr-pass, nash and last-diminisher"});
+  check_throws([&] { divide(two, {.mechanism = "rr-pass"}); }, {"--slot"});
+  check_throws([&] { divide(with_weights(two, {1, 2}), {.slot = "1/4"}); }, {"only to nash"});
+  for (const char* name : {"nash", "connected-envy-free"})
+    check_throws([&] { divide(two, {.mechanism = name}); }, {"flat", "agent 2"});
+  check_throws<LimitError>([] { connected_envy_free(Random(1).agents(Shape::tied, 4, 9), {.budget = 10}); },
+                           {"even-paz"});
+}
+
+BOOST_AUTO_TEST_CASE(results_carry_their_terms) {
+  const Instance cake =
+      read_instance(R"({"agents": [{"values": [3, 1], "weight": 2}, {"values": [1, 1], "weight": "1/2"}]})");
+  BOOST_CHECK(
+      (read_cake(write_as(std::get<CakeInstance>(cake), "json")).weights == std::vector{q("2"), q("1/2")}));
+  const Result market = divide(cake, {.mechanism = "nash"});
+  BOOST_CHECK(
+      check(cake, Json::parse(write_as(market, "json")), {{"equilibrium", "pareto", "envy-free"}}).required ==
+      Status::holds);
+  BOOST_CHECK(write_as(market, "svg").find("prices") != std::string::npos);
+  const Json slotted = Json::parse(write_as(divide(cake, {.mechanism = "nash", .slot = "0.25"}), "json"));
+  BOOST_CHECK(check(cake, slotted, {{"whole-slots", "up-to-a-slot"}}).required == Status::holds);
+  check_throws([] { read_cake(R"({"agents": [{"values": [1]}, {"values": [1], "weight": 1}]})"); },
+               {"every agent"});
+  check_throws([] { read_cake(R"({"agents": [{"values": [1], "weight": -1}]})"); }, {"positive"});
+  BOOST_CHECK(write_as(divide(instance_of(Random(2).agents(Shape::own_breaks, 30, 9))), "text")
+                  .find("--slot WIDTH") != std::string::npos);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

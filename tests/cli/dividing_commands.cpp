@@ -1,9 +1,7 @@
-#include <unistd.h>
-
 #include "tests/support/shell.hpp"
 
 namespace equicut::test {
-BOOST_FIXTURE_TEST_SUITE(cake_commands, Shell)
+BOOST_FIXTURE_TEST_SUITE(test_cli_dividing_commands, Shell)
 
 BOOST_AUTO_TEST_CASE(divides_a_table_and_checks_the_result) {
   const std::string table = " examples/data/machine_time.csv";
@@ -71,74 +69,42 @@ BOOST_AUTO_TEST_CASE(protocols_run_compare_and_are_audited_by_name) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(output_is_written_whole_or_not_at_all) {
-  const std::string divide = "equicut divide examples/data/machine_time.csv --format html -o ";
-  write("old.html", "old");
-  expect("ulimit -f 4; " + divide + "old.html", 2, {"old.html", "cannot write"});
-  BOOST_CHECK_EQUAL(read("old.html"), "old");
-  BOOST_CHECK_EQUAL(run("ls -A | grep -c equicut").out, "0\n");
-  expect(divide + "/dev/full", 2, {"No space"});
-  expect(divide + "- >/dev/full", 2, {"No space"});
-  expect("ln -s old.html link.html && " + divide + "link.html && test -L link.html", 0);
-  BOOST_CHECK(read("old.html").starts_with("<!DOCTYPE"));
+BOOST_AUTO_TEST_CASE(allocates_and_checks) {
+  const std::string file = " examples/data/heirlooms.csv";
+  expect("equicut allocate" + file, 0, {"piano", "Checked exactly", "ef1"});
+  expect("equicut allocate --mechanism serial-dictatorship --format json -o r.json" + file, 0);
+  expect("equicut check" + file + " r.json --require pareto,fpo", 0, {"weights"});
+  expect("equicut check" + file + " r.json --require ef1", 1, {"without its best item"});
+  write("a.json", "[[5, 4, 3, 2], [6, 1, 2, 3]]");
+  write("r.json", R"({"agents": [{"bundle": [0, 1]}, {"bundle": [2, 3]}]})");
+  expect("equicut check a.json r.json --require pareto --budget 2", 3, {"undecided", "--budget"});
+  expect("equicut convert --goods" + file, 0, {"\"items\""});
 }
 
-BOOST_AUTO_TEST_CASE(reading_flags_reach_the_reader) {
-  write("t.csv", "k;0;1;2\nA;1.000;;3\nB;0;0;0\nC;1;1;1\n");
-  const Json instance = run("equicut convert t.csv --agents-in rows --decimal comma --fill 2 --drop-zero "
-                            "--exclude C --rows 1:2")
-                            .json();
-  BOOST_CHECK(instance["agents"] == Json::parse(R"([{"name": "A", "values": ["1000", "2"]}])"));
-  BOOST_CHECK(run("equicut divide examples/data/machine_time.csv").out.find('\x1b') == std::string::npos);
+BOOST_AUTO_TEST_CASE(raw_values_and_efx0) {
+  write("a.json", "[[30, 20], [1, 9]]");
+  const auto bundle = [&](const std::string& flags) {
+    return run("equicut allocate a.json --format json --mechanism utilitarian" + flags)
+        .json()["agents"][1]["bundle"];
+  };
+  BOOST_CHECK(bundle("") == Json::parse(R"(["item 2"])") && bundle(" --raw") == Json::parse("[]"));
+  expect("equicut allocate a.json --raw", 2, {"--raw", "nash"});
+  write("a.json", "[[1, 1, 1], [2, 0, 1]]");
+  write("r.json", R"({"agents": [{"bundle": [0, 1]}, {"bundle": [2]}]})");
+  expect("equicut check a.json r.json --require efx", 0);
+  expect("equicut check a.json r.json --require efx0", 1, {"without its worst item at 2"});
 }
 
-BOOST_AUTO_TEST_CASE(exit_status_tells_bad_input_from_a_limit) {
-  write("bad.json", R"({"agents": [{"name": "Ann", "values": [1, "1/0"]}]})");
-  expect("equicut divide bad.json", 2, {"bad.json", "values[1]", "Ann", "zero"});
-  expect("equicut divide missing.json", 2, {"missing.json", "cannot read"});
-  expect("equicut devide bad.json", 2, {"did you mean \"divide\""});
-  expect("equicut divide bad.json --trac", 2, {"did you mean \"--trace\""});
-  expect("equicut divide bad.json --format jsn", 2, {"did you mean \"json\""});
-  std::string agents = R"({"values": [1, 2]})";
-  for (int i = 0; i < 40; ++i) agents += R"(, {"values": [1, 2]})";
-  write("many.json", R"({"agents": [)" + agents + "]}");
-  expect("equicut divide many.json --split literal", 3, {"--max-memory", "window"});
-}
+BOOST_AUTO_TEST_SUITE_END()
 
-BOOST_AUTO_TEST_CASE(output_keeps_what_the_target_is) {
-  const std::string write_to = "equicut interim --agents 1 --items 1 -o ";
-  for (const std::string target : {"/dev/fd/3 3>>log", "/dev/stderr 2>>log", "/proc/self/fd/1 >>log"}) {
-    write("log", "earlier\n");
-    expect(write_to + target, 0);
-    BOOST_CHECK_MESSAGE(read("log").starts_with("earlier\nThe probability"), target);
-  }
-  expect("ln -s new dangling && " + write_to + "dangling && test -L dangling && test -s new", 0);
-  expect("ln -s loop loop && " + write_to + "loop", 2, {"circle"});
+BOOST_FIXTURE_TEST_SUITE(slow_cli_dividing_commands, Shell)
 
-  write("one", std::string(1000, 'x'));
-  expect("ln one two && " + write_to + "one && cmp one two && cmp one new", 0);
-  expect("ulimit -f 4; equicut interim --agents 50 --items 50 -o one", 2, {"cannot write"});
-  BOOST_CHECK_EQUAL(read("two"), read("new"));
-
-  // Root may write anywhere, so it runs the command as somebody else.
-  const bool root = ::geteuid() == 0;
-  if (root) expect("chown 123:456 log && " + write_to + "log && stat -c %u:%g log", 0, {"123:456"});
-  expect("mkdir locked && touch locked/f && chmod 555 locked && " +
-             std::string(root ? "setpriv --inh-caps=-dac_override --bounding-set=-dac_override " : "") +
-             write_to + "locked/f; chmod 755 locked && cmp locked/f new",
-         0);
-}
-
-BOOST_AUTO_TEST_CASE(hopeless_jobs_are_refused) {
-  for (const std::string command :
-       {"neutralise examples/data/biased_scenario.json --agents 10000000",
-        "neutralise examples/data/biased_scenario.json --agents 10",
-        "split examples/data/machine_time.csv --polyline --parts 1000000",
-        "split examples/data/machine_time.csv --parts 2000000",
-        "perfect examples/data/machine_time.csv --fewest-cuts --first 2 --parts 1000000",
-        "interim --agents 10000000 --items 1 --max-memory 1000"}) {
-    expect("equicut " + command, 3, {"would"});
-  }
+BOOST_AUTO_TEST_CASE(very_many_agents_with_few_items) {
+  std::string table = "name,x,y\n";
+  for (int i = 0; i < 100'000; ++i) table += "a" + std::to_string(i) + ",1,2\n";
+  write("many.csv", table);
+  expect("equicut allocate many.csv --format json -o r.json", 0);
+  expect("equicut check many.csv r.json --require ef1 --table", 3, {"the table"});
 }
 
 BOOST_AUTO_TEST_SUITE_END()

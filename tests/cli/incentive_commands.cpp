@@ -1,7 +1,7 @@
 #include "tests/support/shell.hpp"
 
 namespace equicut::test {
-BOOST_FIXTURE_TEST_SUITE(incentive_commands, Shell)
+BOOST_FIXTURE_TEST_SUITE(test_cli_incentive_commands, Shell)
 
 const std::string biased = " examples/data/biased_scenario.json";
 
@@ -39,23 +39,6 @@ BOOST_AUTO_TEST_CASE(reports_widen_and_budgets_bind) {
   expect("equicut audit bad.json", 2, {"bad.json", "Ann"});
 }
 
-BOOST_AUTO_TEST_CASE(verify_takes_claims_by_name) {
-  expect("equicut verify theorem-7 literal-neutrality --prior" + biased, 0,
-         {"illustrated", "the given prior"});
-  expect("equicut verify lemma-77", 2, {"did you mean"});
-}
-
-BOOST_AUTO_TEST_CASE(claims_rest_on_fair_cases) {
-  const auto claim = [&](const std::string& arguments) {
-    return run("equicut verify --format json " + arguments).json()["claims"][0];
-  };
-  BOOST_CHECK(claim("literal-neutrality --prior cases/faults/ties_first.json")["status"] == "illustrated");
-  expect("sed s/first/uniform/ cases/faults/ties_first.json >u.json", 0);
-  BOOST_CHECK(claim("literal-neutrality --prior u.json")["status"] == "holds");
-  const Json values = claim("lemma-2-as-printed")["witness"]["values"];
-  BOOST_CHECK(values[0] != Json::parse(R"(["0", "0"])") && values[1] != Json::parse(R"(["0", "0"])"));
-}
-
 BOOST_AUTO_TEST_CASE(the_grid_is_public) {
   write("a.json", R"({"Ann": [1, 1, 2, 2], "Bo": [3, 3, 1, 1]})");
   expect("equicut convert a.json | equicut divide - --split symmetric", 0, {"4 cells"});
@@ -67,9 +50,18 @@ BOOST_AUTO_TEST_CASE(the_grid_is_public) {
   expect("equicut divide b.json --split symmetric", 2, {"--cells"});
 }
 
+BOOST_AUTO_TEST_CASE(audits_all_orders_and_shows_misprints) {
+  write("s.json",
+        R"({"mechanism": "rr-pass", "agents": [{"prior": {"orders": 3}}, {"prior": {"orders": 3}}]})");
+  BOOST_CHECK(
+      run("equicut audit s.json --report-heights 0,1 --format json").json()["agents"][1]["bic_gain"] == "0");
+  BOOST_CHECK(run("equicut interim --agents 2 --items 3 --format json").json()["positional"][1][0] == "2/3");
+  expect("equicut verify lemma-1-as-printed lemma-2-as-printed", 0, {"fails", "values"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
-BOOST_FIXTURE_TEST_SUITE(slow_audits, Shell)
+BOOST_FIXTURE_TEST_SUITE(slow_cli_incentive_commands, Shell)
 
 BOOST_AUTO_TEST_CASE(all_lies_are_covered_or_searched) {
   const Json natural =

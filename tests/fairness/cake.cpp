@@ -1,7 +1,8 @@
 #include "tests/support/check.hpp"
+#include "tests/support/instances.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(cake_checkers)
+BOOST_AUTO_TEST_SUITE(test_fairness_cake)
 
 BOOST_AUTO_TEST_CASE(partition_catches_each_planted_fault) {
   using Fault = PartitionWitness<Rational>::Fault;
@@ -41,11 +42,30 @@ BOOST_AUTO_TEST_CASE(envy_does_not_depend_on_scale) {
   check_throws([&] { check_envy_free(agents, Allocation{{0, 1}}); }, {"1 piece", "2 agents"});
 }
 
-BOOST_AUTO_TEST_CASE(the_judge_catches_a_misstated_share) {
-  const CakeInstance instance{{"A"}, {Density::uniform()}};
-  const auto findings =
-      judge(instance, {.pieces = {{0, 1}}, .shares = {q("1/2")}}, {{"stated-shares", "partition"}});
-  BOOST_CHECK(findings.at(0).status == Status::fails && findings.at(1).status == Status::holds);
+BOOST_AUTO_TEST_CASE(a_division_that_is_not_efficient_gets_a_better_one) {
+  Random random(32);
+  int failures = 0;
+  for (std::size_t trial = 0; trial < 100; ++trial) {
+    const auto agents = random.agents(awkward_shapes.at(trial % 5), 2 + random.below(3), 1 + random.below(5));
+    Allocation pieces = incremental_accommodation(agents);
+    if (trial % 7 == 0) pieces[0] = {};
+    const auto verdict = check_pareto(agents, pieces);
+    if (verdict) continue;
+    ++failures;
+    const auto before = shares(agents, pieces);
+    const auto after = shares(agents, *verdict.witness);
+    BOOST_CHECK(!overlap(*verdict.witness) && before != after &&
+                std::ranges::equal(before, after, std::less_equal()));
+  }
+  BOOST_CHECK_GT(failures, 30);
+}
+
+BOOST_AUTO_TEST_CASE(the_checker_catches_a_planted_imbalance) {
+  const Rational cut = q("1/2") + q("1e-30");
+  const auto verdict =
+      check_perfect({Density::steps({1, 0, 1}), Density::uniform()}, Allocation{{0, cut}, {cut, 1}});
+  BOOST_CHECK(verdict.witness.value().agent == 1 && verdict.witness->value == cut &&
+              verdict.witness->due == q("1/2"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

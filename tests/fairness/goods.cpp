@@ -2,7 +2,7 @@
 #include "tests/support/check.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(goods_checkers)
+BOOST_AUTO_TEST_SUITE(test_fairness_goods)
 
 // Whether a trade of whole items is an improvement.
 bool improves(const std::vector<Valuation>& agents, const GoodsAllocation& bundles, const Trade& trade,
@@ -138,13 +138,12 @@ BOOST_AUTO_TEST_CASE(a_search_out_of_budget_is_undecided) {
 
 BOOST_AUTO_TEST_SUITE_END()
 
-BOOST_AUTO_TEST_SUITE(slow_census)
+BOOST_AUTO_TEST_SUITE(slow_fairness_goods)
+using test_fairness_goods::census;
 
 BOOST_AUTO_TEST_CASE(all_larger_instances) {
-  BOOST_CHECK(
-      (goods_checkers::census(2, 4) == std::array<std::size_t, 5>{104976, 30018, 32836, 61126, 2630}));
-  BOOST_CHECK(
-      (goods_checkers::census(3, 3) == std::array<std::size_t, 5>{531441, 145599, 160395, 348177, 4263}));
+  BOOST_CHECK((census(2, 4) == std::array<std::size_t, 5>{104976, 30018, 32836, 61126, 2630}));
+  BOOST_CHECK((census(3, 3) == std::array<std::size_t, 5>{531441, 145599, 160395, 348177, 4263}));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

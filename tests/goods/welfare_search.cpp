@@ -7,7 +7,7 @@
 #include "tests/support/check.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(welfare_ties)
+BOOST_AUTO_TEST_SUITE(test_goods_welfare_search)
 
 using detail::Utilities;
 using detail::WelfareProblem;

@@ -1,10 +1,10 @@
+#include "algorithms/proofs/small_instances.hpp"
 #include "tests/reference/plain_audit.hpp"
 #include "tests/support/check.hpp"
+#include "tests/support/priors.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(auditor)
-
-using Agents = std::vector<Participant<Density>>;
+BOOST_AUTO_TEST_SUITE(test_incentives_audit)
 
 std::string summary(const Audit& result) {
   std::string text;
@@ -70,14 +70,6 @@ BOOST_AUTO_TEST_CASE(merging_agrees_with_running_every_profile) {
   BOOST_CHECK_GT(lies, 5);
 }
 
-BOOST_AUTO_TEST_CASE(compact_priors_are_spelt_out) {
-  const auto scenario = read_scenario(Json::parse(R"({"agents": [{"prior": {"permutations": [1, 1, 2]}},
-    {"prior": {"independent": {"cells": 2, "values": [0, 1], "probabilities": ["1/4", "3/4"]}}}]})"));
-  BOOST_CHECK_EQUAL(scenario.agents[0].prior.size(), 3);
-  BOOST_CHECK((scenario.agents[1].prior.probabilities() == std::vector{q("1/5"), q("1/5"), q("3/5")}));
-  BOOST_CHECK(to_json(read_scenario(to_json(scenario))) == to_json(scenario));
-}
-
 BOOST_AUTO_TEST_CASE(bad_priors_and_mechanisms_are_named) {
   const auto read = [](const std::string& prior) {
     read_scenario(Json::parse(R"({"agents": [{"name": "Ann", "prior": )" + prior + "}]}"));
@@ -94,6 +86,72 @@ BOOST_AUTO_TEST_CASE(bad_priors_and_mechanisms_are_named) {
         audit_accommodation(Agents(9, {"", all_steps<Rational>(3, {1, 2, 3})}));
       },
       {"steps", "budget"});
+}
+
+BOOST_AUTO_TEST_CASE(merging_agrees_where_lies_pay) {
+  Sampler sampler(2, 0, 2);
+  Agents agents;
+  while (agents.size() < 4) agents.push_back({"", sampler.densities(3, 9), sampler.densities(1, 9)});
+  const Audit merged = audit_accommodation(agents, symmetric(9));
+  const Audit plain = audit(agents, accommodation_mechanism(symmetric(9)));
+  for (std::size_t i = 0; i < 4; ++i)
+    BOOST_CHECK(merged[i].bic->amount == plain[i].bic->amount && merged[i].expected == plain[i].expected);
+  BOOST_CHECK_GT(merged[0].bic->amount, 0);
+}
+
+BOOST_AUTO_TEST_CASE(our_functions_are_mechanisms) {
+  const std::vector<Participant<Density>> agents(2, {"", all_steps<Rational>(2, {1, 3})});
+  BOOST_CHECK_EQUAL(audit(agents, incremental_accommodation)[0].dsic->amount,
+                    audit_accommodation(agents)[0].dsic->amount);
+  BOOST_CHECK(audit(agents, even_paz)[0].dsic->amount > 0 &&
+              audit(agents, perfect_lottery)[0].dsic->amount == 0);
+  const std::function<Allocation(Queries<Rational>&)> over_queries = even_paz<Rational>;
+  Queries queries(agents[0].prior.types());
+  BOOST_CHECK(over_queries(queries) == even_paz(agents[0].prior.types()));
+}
+
+BOOST_AUTO_TEST_CASE(nothing_is_handed_out_twice) {
+  const std::vector<Participant<Density>> eaters(2, {"", {Density::uniform()}});
+  const std::vector<Participant<Valuation>> heirs(2, {"", {Valuation{1, 2}}});
+  check_throws([&] { audit(eaters, [](const auto&) { return Allocation(2, Piece(0, 1)); }); },
+               {"two agents"});
+  check_throws(
+      [&] {
+        audit(eaters, [](const auto&) { return Allocation{{0, 1}, {1, 2}}; }, {.agents = {0}});
+      },
+      {"leaves"});
+  check_throws([&] { audit(heirs, [](const auto&) { return GoodsAllocation{{0, 0, 0}, {}}; }); }, {"twice"});
+  check_throws([&] { audit(heirs, [](const auto&) { return GoodsAllocation{{0}, {0}}; }); }, {"twice"});
+
+  const NamedMechanism<Rational> generous{"generous", {}, [](const auto&, const auto&) {
+                                            return Division{.pieces = Allocation(2, Piece(0, 1))};
+                                          }};
+  const Performance row = evaluate(std::vector(2, Density::uniform()), generous);
+  BOOST_REQUIRE(!row.properties.empty());
+  for (const Finding& finding : row.properties)
+    BOOST_CHECK_MESSAGE(finding.status == Status::fails, finding.property);
+}
+
+BOOST_AUTO_TEST_CASE(point_masses_break_the_incentives) {
+  const auto gains = [](const std::vector<Valuation>& types) {
+    const std::vector<Participant<Valuation>> agents(2, {"", types});
+    std::string text;
+    for (const auto& entry : audit(agents, round_robin_pass)) {
+      BOOST_CHECK_EQUAL(entry.bic->amount,
+                        reference::gains<Valuation>(agents, round_robin_pass, entry.agent).bic);
+      text += entry.bic->amount.str() + " " + entry.dsic->amount.str() + "; ";
+    }
+    return text;
+  };
+  BOOST_CHECK_EQUAL(gains(detail::all_valuations(3, {0, 1, 2})), "0 2; 4/27 2; ");
+  BOOST_CHECK_EQUAL(gains(detail::all_permutations({1, 2, 4})), "0 1; 0 0; ");
+}
+
+BOOST_AUTO_TEST_CASE(truthfulness_for_goods_needs_its_conditions) {
+  const auto two = read_scenario<Valuation>(Json::parse(stored_case("faults/two_values.json")));
+  BOOST_CHECK_EQUAL(audit(two.agents, bivalued_priority)[0].dsic->amount, 1);
+  const auto zero = read_scenario<Valuation>(Json::parse(stored_case("faults/orders_with_zero.json")));
+  BOOST_CHECK_EQUAL(audit(zero.agents, round_robin_pass)[1].bic->amount, q("4/3"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -3,7 +3,7 @@
 #include "tests/support/check.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(identities)
+BOOST_AUTO_TEST_SUITE(test_incentives_identities)
 
 // One spike on each twelfth: neutral for any two crumbs of equal length on that grid.
 std::vector<Participant<Density>> two_agents() {
@@ -102,6 +102,22 @@ BOOST_AUTO_TEST_CASE(no_case_is_not_holds) {
     BOOST_CHECK(verdict.status == Status::undecided && verdict.cases == 0);
   }
   BOOST_CHECK(check_neutral(Prior<Density>{flat}, {}).status == Status::undecided);
+}
+
+BOOST_AUTO_TEST_CASE(the_expectation_identity_holds_at_irrational_cuts) {
+  const auto cutter = AlgebraicDensity::polyline({{0, 0}, {q("1/2"), 3}, {1, 1}});
+  const auto crumbs = split_equal<Algebraic>({0, 1}, cutter, 2, {SplitRule::algebraic});
+  const auto& [left, right] = crumbs[0].intervals()[0];
+  BOOST_REQUIRE(!left.to_rational());
+  const auto likes = [&, &a = left, &b = right](int inside) {
+    return AlgebraicDensity::steps_between({0, a, b, 1}, {1, inside, 1});
+  };
+  std::vector<Participant<AlgebraicDensity>> agents{{"A", {cutter}}, {"B", {likes(0), likes(2)}}};
+  const auto mechanism = accommodation_mechanism<Algebraic>({SplitRule::algebraic});
+  BOOST_CHECK(check_neutral(agents, 1, {{SplitRule::algebraic}}));
+  BOOST_CHECK(check_expectation_identity(agents, mechanism, {likes(5)}));
+  agents[1].prior = {likes(0)};
+  BOOST_CHECK(!check_expectation_identity(agents, mechanism, {likes(5)}));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

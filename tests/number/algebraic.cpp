@@ -1,10 +1,12 @@
 #include <thread>
 
+#include <mpfr.h>
+
 #include "tests/support/check.hpp"
 #include "tests/support/expressions.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(algebraic)
+BOOST_AUTO_TEST_SUITE(test_number_algebraic)
 
 Algebraic real(std::string_view text) { return Algebraic::parse(text); }
 
@@ -79,15 +81,17 @@ BOOST_AUTO_TEST_CASE(threads_may_share_a_value) {
   BOOST_CHECK((signs == std::array{0, 0, 0, 0}));
 }
 
-BOOST_AUTO_TEST_CASE(the_cut_query_is_leftmost) {
-  BOOST_CHECK_EQUAL(Density::uniform().cut(q("1/4"), q("1/2")), q("3/4"));
-  BOOST_CHECK_EQUAL(Density::steps({0, 1}).cut(0, 0), 0);
-  BOOST_CHECK_EQUAL(Density::steps({3, 0, 3}).cut(0, 1), q("1/3"));
-  const Density rising = Density::polyline({{0, 0}, {1, 2}});
-  BOOST_CHECK_EQUAL(to_algebraic(rising).cut(q("1/2"), q("1/4")), real("sqrt(1/2)"));
-  BOOST_CHECK_EQUAL(Density::polyline({{0, 2}, {1, 0}}).cut(0, q("3/4")), q("1/2"));
-  check_throws<IrrationalError>([&] { static_cast<void>(rising.cut(0, q("1/2"))); });
-  check_throws([&] { static_cast<void>(rising.cut(0, 2)); }, {"no piece"});
+BOOST_AUTO_TEST_CASE(signs_need_no_range_of_exponents) {
+  const auto [least, most] = std::pair(mpfr_get_emin(), mpfr_get_emax());
+  mpfr_set_emin(-1073);
+  mpfr_set_emax(1024);
+  mpfr_clear_flags();
+  const Algebraic root = sqrt(Algebraic(2));
+  BOOST_CHECK((root * q("1e400")).sign() == 1 && (-root * q("1e-400")).sign() == -1);
+  BOOST_CHECK(floor(root * q("1e400")).str().starts_with("141421356"));
+  BOOST_CHECK(mpfr_get_emax() == 1024 && mpfr_flags_save() == 0);
+  mpfr_set_emin(least);
+  mpfr_set_emax(most);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,64 +1,13 @@
-// Results must not depend on how the program that links the library has set up its arithmetic.
-
 #include <bit>
 #include <cfenv>
 #include <cmath>
 #include <limits>
 
-#include <mpfr.h>
-
 #include "tests/support/check.hpp"
-
-#ifdef __SSE2__
-#include <xmmintrin.h>
-#endif
+#include "tests/support/host.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(host_state)
-
-// Runs `work` as in a program that was linked with -ffast-math, rounds this way, and traps where it can.
-template <class Work>
-auto in_odd_host(int rounding, const Work& work) {
-  std::fenv_t usual;
-  std::fegetenv(&usual);
-  std::fesetround(rounding);
-#ifdef __SSE2__
-  _mm_setcsr((_mm_getcsr() | 0x8040U) & ~(_MM_MASK_OVERFLOW | _MM_MASK_INVALID | _MM_MASK_DIV_ZERO));
-#endif
-  auto result = work();
-  const int left = std::fegetround();
-  std::fesetenv(&usual);
-  BOOST_CHECK_EQUAL(left, rounding);
-  return result;
-}
-
-BOOST_AUTO_TEST_CASE(ia_picks_the_same_crumbs) {
-  const Rational h = q("1e-300");
-  std::vector<std::vector<Density>> instances{
-      {Density::steps({1}), Density::steps({1, 2}),
-       Density::steps_between({0, q("1/6") - q("1e-9"), q("1/2"), 1}, {h * (1 + q("1e-9")), h, 1})}};
-  for (const Shape shape : all_shapes) instances.push_back(Random(3).agents(shape, 5, 4));
-  for (const auto& agents : instances) {
-    const Allocation usual = incremental_accommodation(agents);
-    BOOST_CHECK(check_proportional(agents, usual));
-    for (const int rounding : {FE_TONEAREST, FE_DOWNWARD, FE_UPWARD}) {
-      BOOST_CHECK(in_odd_host(rounding, [&] { return incremental_accommodation(agents); }) == usual);
-    }
-  }
-}
-
-BOOST_AUTO_TEST_CASE(signs_need_no_range_of_exponents) {
-  const auto [least, most] = std::pair(mpfr_get_emin(), mpfr_get_emax());
-  mpfr_set_emin(-1073);
-  mpfr_set_emax(1024);
-  mpfr_clear_flags();
-  const Algebraic root = sqrt(Algebraic(2));
-  BOOST_CHECK((root * q("1e400")).sign() == 1 && (-root * q("1e-400")).sign() == -1);
-  BOOST_CHECK(floor(root * q("1e400")).str().starts_with("141421356"));
-  BOOST_CHECK(mpfr_get_emax() == 1024 && mpfr_flags_save() == 0);
-  mpfr_set_emin(least);
-  mpfr_set_emax(most);
-}
+BOOST_AUTO_TEST_SUITE(test_number_doubles)
 
 BOOST_AUTO_TEST_CASE(doubles_are_the_nearest) {
   BOOST_CHECK(q("1e302").to_double() == 1e302 && q("0.1").to_double() == 0.1 &&

@@ -1,12 +1,9 @@
 #include <gmpxx.h>
 
-#include "lib/number/enclosure.hpp"
-#include "lib/number/fixed_log.hpp"
-#include "lib/number/integer.hpp"
 #include "tests/support/check.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(rational)
+BOOST_AUTO_TEST_SUITE(test_number_rational)
 
 static_assert(!std::is_constructible_v<Rational, double>);
 
@@ -74,28 +71,6 @@ BOOST_AUTO_TEST_CASE(orders_long_numbers_that_doubles_cannot_tell_apart) {
   const Rational a = pow(Rational(1000, 997), 90);
   const Rational tiny = pow(Rational(7), -300);
   BOOST_CHECK(a - tiny < a && a < a + tiny && tiny * tiny < tiny && 1 / tiny < 1 / tiny / tiny);
-}
-
-BOOST_AUTO_TEST_CASE(enclosures_hold_their_value) {
-  Random random(2);
-  for (int trial = 0; trial < 5000; ++trial) {
-    const Rational x = random.rational();
-    const long shift = random.between(-1200, 1200);
-    const auto [low, high] = detail::enclose(x, shift);
-    const Rational value = x * pow(Rational(2), -shift);
-    BOOST_REQUIRE(std::isinf(low) ? low < 0 : Rational::from_double(low) <= value);
-    BOOST_REQUIRE(std::isinf(high) ? high > 0 : value <= Rational::from_double(high));
-  }
-}
-
-BOOST_AUTO_TEST_CASE(fixed_logarithms_keep_to_their_error) {
-  Random random(9);
-  for (unsigned trial = 0; trial < 5000; ++trial) {
-    const std::int64_t top = 1L << (trial % 46);
-    const std::int64_t x = trial < 46 ? top : random.between(top / 2 + 1, top);
-    const long double above = detail::log_above(x) - std::log(static_cast<long double>(x)) * detail::log_unit;
-    BOOST_REQUIRE(0 < above && above < detail::log_error);
-  }
 }
 
 BOOST_AUTO_TEST_CASE(rounds_ties_to_even) {

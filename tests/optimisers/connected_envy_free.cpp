@@ -1,15 +1,15 @@
-// Connected pieces without envy, for agents whose values are equal or nearly so.
+// Most agents here have values that are equal or nearly so, which is the hard case.
+
+#include "equicut/optimisers/connected_envy_free.hpp"
 
 #include <numeric>
 
 #include "algorithms/optimisers/cut_path.hpp"
-#include "equicut/optimisers/connected_envy_free.hpp"
 #include "lib/cake/grid.hpp"
 #include "tests/support/check.hpp"
 
 namespace equicut::test {
-
-BOOST_AUTO_TEST_SUITE(connected_ties)
+BOOST_AUTO_TEST_SUITE(test_optimisers_connected_envy_free)
 
 // Values come from a small set. Some agents are repeated, and some cells are of no use to anybody.
 std::vector<Density> tied_agents(Random& random, std::size_t count, std::size_t cells) {
@@ -96,5 +96,4 @@ BOOST_AUTO_TEST_CASE(the_path_stops_at_its_limits) {
 }
 
 BOOST_AUTO_TEST_SUITE_END()
-
 }  // namespace equicut::test

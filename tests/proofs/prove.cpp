@@ -1,11 +1,10 @@
 #include "algorithms/proofs/explore.hpp"
 #include "algorithms/proofs/questions.hpp"
 #include "algorithms/protocols/protocol_definitions.hpp"
-#include "algorithms/solvers/sat.hpp"
-#include "tests/support/shell.hpp"
+#include "tests/support/check.hpp"
 
 namespace equicut::test {
-BOOST_FIXTURE_TEST_SUITE(proofs, Shell)
+BOOST_AUTO_TEST_SUITE(test_proofs_prove)
 
 void check_refuted(const Proof& proof, const Protocol& protocol) {
   BOOST_REQUIRE(proof.status == ProofStatus::refuted);
@@ -190,34 +189,10 @@ BOOST_AUTO_TEST_CASE(real_runs_follow_proved_paths) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_second_solver_agrees) {
-  // conda-forge has no cvc5. There, Z3's own command at least reads the file afresh.
-  const std::string solver = run("command -v cvc5").status == 0 ? "cvc5" : "z3";
-  for (const std::string question :
-       {"cut-and-choose --agents 2 --property envy-free", "even-paz --agents 3 --property proportional",
-        "ia --agents 3 --property proportional", "ia --agents 3 --property truthful",
-        "last-diminisher --agents 3 --property envy-free"}) {
-    const Outcome outcome = run("equicut prove --format json --smt q.smt2 " + question);
-    const bool proved = outcome.json()["status"] == "proved";
-    BOOST_CHECK(outcome.status == (proved ? 0 : 1) && proved != question.starts_with("last"));
-    BOOST_CHECK_EQUAL(run(solver + " q.smt2").out, proved ? "unsat\n" : "sat\n");
-  }
-  expect("equicut prove fink --agents 3 --property proportional --budget 2", 3, {"undecided"});
-}
-
-BOOST_AUTO_TEST_CASE(a_wrong_refutation_is_caught) {
-  const detail::Job job({});
-  const detail::Clauses impossible{2, {1, 2, 0, 1, -2, 0, -1, 2, 0, -1, -2, 0}};
-  BOOST_CHECK(!detail::satisfy(impossible, job) && detail::is_refutation(impossible, {1, 0, 0}, job));
-  BOOST_CHECK(!detail::is_refutation(impossible, {}, job) && !detail::is_refutation(impossible, {0}, job));
-  const detail::Clauses possible{2, {1, 2, 0, 1, -2, 0, -1, 2, 0}};
-  BOOST_CHECK(detail::satisfy(possible, job) && !detail::is_refutation(possible, {-1, 0, 0}, job));
-}
-
 BOOST_AUTO_TEST_SUITE_END()
 
-BOOST_AUTO_TEST_SUITE(slow_proofs)
-using proofs::check_refuted;
+BOOST_AUTO_TEST_SUITE(slow_proofs_prove)
+using test_proofs_prove::check_refuted;
 
 BOOST_AUTO_TEST_CASE(our_mechanisms_are_proved_and_refuted) {
   const auto status = [](const char* name, std::size_t agents, const char* property) {

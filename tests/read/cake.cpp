@@ -1,7 +1,7 @@
 #include "tests/support/check.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(cake_files)
+BOOST_AUTO_TEST_SUITE(test_read_cake)
 
 BOOST_AUTO_TEST_CASE(reads_every_spelling_of_a_density) {
   const auto instance = read_cake(R"({"cake": [0, 24], "agents": [{"name": "A", "values": [0.1, 0, 1e400]},
@@ -71,14 +71,6 @@ BOOST_AUTO_TEST_CASE(reads_json_that_was_written_for_other_tools) {
   check_throws([] { read_cake(R"({"agnets": [{"values": [1]}]})"); }, {"agnets", "did you mean \"agents\""});
   check_throws([] { read_cake(R"({"A": [1], "A": [2]})"); }, {"\"A\"", "twice"});
   check_throws([] { read_cake(R"({"items": ["x"], "agents": [[1]]})"); }, {"goods"});
-}
-
-BOOST_AUTO_TEST_CASE(text_marks_what_it_rounds) {
-  const CakeInstance instance{
-      {"A", "B"}, {Density::uniform({0, 24}), Density::uniform({0, 24})}, {Axis::Kind::clock}};
-  const Rational cut = q("7.5") + q("1/7001");
-  const Division division{"ia", "window", {{0, cut}, {cut, 24}}, {q("1/3"), q("123456789/987654321")}};
-  check_has(to_text(instance, division), {"00:00 to ≈07:30:01", "to 24:00", "≈33.33%", "≈12.50%"});
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -9,7 +9,7 @@
 #include "tests/support/check.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(format_one)
+BOOST_AUTO_TEST_SUITE(test_read_format_one)
 
 const std::filesystem::path folder = EQUICUT_SOURCE_DIR "/tests/format1";
 

@@ -1,7 +1,7 @@
 #include "tests/support/check.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(goods_files)
+BOOST_AUTO_TEST_SUITE(test_read_goods)
 
 BOOST_AUTO_TEST_CASE(every_form_gives_the_same_values) {
   const std::vector<Valuation> values{{2, 0, 1}, {1, 2, 2}};

@@ -1,10 +1,11 @@
+#include "algorithms/solvers/linear_program.hpp"
+
 #include "algorithms/solvers/basis.hpp"
-#include "equicut/optimisers/optimal_envy_free.hpp"
 #include "tests/reference/cgal_lp.hpp"
 #include "tests/support/check.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(linear_programs)
+BOOST_AUTO_TEST_SUITE(test_solvers_linear_program)
 
 // Small factors make it degenerate. Kind 1 has near ties, and kind 2 numbers past the range of a double.
 detail::LinearProgram random_program(Random& random, std::size_t kind) {
@@ -63,35 +64,16 @@ BOOST_AUTO_TEST_CASE(a_false_ray_is_caught) {
               !detail::is_certified(program, {true, {0, 0}, {}, {0, 1}}));
 }
 
-BOOST_AUTO_TEST_CASE(alike_agents_get_the_true_optimum) {
-  Random random(62);
-  for (int trial = 0; trial < 10; ++trial) {
-    const auto agents = random.agents(Shape::nearly_equal, 3, 5);
-    detail::LinearProgram plain{15, std::vector<detail::LinearConstraint>(5, {{}, true, 1})};
-    const auto share = [&](std::size_t i, std::size_t c) {
-      return agents[i].share({Rational(c, 5), Rational(c + 1, 5)});
-    };
-    for (std::size_t i = 0; i < 3; ++i) {
-      for (std::size_t c = 0; c < 5; ++c) {
-        plain.objective.push_back({5 * i + c, share(i, c)});
-        plain.constraints[c].terms.push_back({5 * i + c, 1});
-      }
-      for (const std::size_t j : {(i + 1) % 3, (i + 2) % 3}) {
-        auto& terms = plain.constraints.emplace_back(detail::LinearConstraint{{}, false, 0}).terms;
-        for (std::size_t c = 0; c < 5; ++c)
-          terms.insert(terms.end(), {{5 * j + c, share(i, c)}, {5 * i + c, -share(i, c)}});
-      }
-    }
-    const auto own = shares(agents, optimal_envy_free(agents));
-    BOOST_CHECK_EQUAL(own[0] + own[1] + own[2], oracle::solve_by_cgal(plain).maximum.value());
-  }
-}
-
-BOOST_AUTO_TEST_CASE(it_can_be_cancelled_between_pivots) {
-  check_throws<Cancelled>([] {
-    optimal_envy_free(Random(1).agents(Shape::flat, 8, 20),
-                      {.progress = [](const Progress& p) { return p.done < 5; }});
-  });
+BOOST_AUTO_TEST_CASE(a_forged_certificate_is_rejected) {
+  detail::LinearProgram program{
+      2, {{{{0, 1}, {1, q("1/2")}}, false, 2}, {{{0, 1}}, false, 1}}, {{0, 3}, {1, 1}}};
+  const detail::LinearSolution best = detail::solve(program);
+  BOOST_CHECK((best.values == std::vector<Rational>{1, 2}));
+  BOOST_CHECK(!is_certified(program, {true, {1, 1}, best.multipliers}));
+  BOOST_CHECK(!is_certified(program, {true, {0, 5}, best.multipliers}));
+  BOOST_CHECK(!is_certified(program, {false, {}, {-1, 0}}));
+  program.constraints.push_back({{{1, 1}}, true, 5});
+  BOOST_CHECK(!detail::solve(program).feasible);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,9 +1,11 @@
+#include <cmath>
+
 #include "algorithms/split/prepared_density.hpp"
 #include "tests/reference/plain_ia.hpp"
 #include "tests/support/check.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(splits)
+BOOST_AUTO_TEST_SUITE(test_split_split_equal)
 
 BOOST_AUTO_TEST_CASE(crumbs_are_equal_and_match_the_plain_reference) {
   Random random(5);
@@ -70,6 +72,21 @@ BOOST_AUTO_TEST_CASE(bad_requests_are_refused) {
   check_throws([] { split_equal(Piece(0, 1), Density::uniform(), 0); }, {"0 parts"});
   check_throws([] { split_equal(Piece(0, 2), Density::uniform(), 2); }, {"leaves the cake"});
   check_throws<LimitError>([] { split_equal(Piece(0, 1), Density::uniform(), SIZE_MAX); }, {"memory"});
+}
+
+std::size_t alternations(const Density& f) {
+  std::size_t count = 0;
+  for (std::size_t c = 1; c < f.cells().size(); ++c)
+    count += (f.cells()[c].slope == 0) != (f.cells()[c - 1].slope == 0);
+  return count;
+}
+
+BOOST_AUTO_TEST_CASE(each_change_between_flat_and_sloped_may_cost_a_cut) {
+  const Density f = read_cake(stored_case("faults/many_cuts.json")).agents[0];
+  BOOST_CHECK_EQUAL(count_intervals(split_equal(Piece(0, 1), f, 2)) - 1, 332);
+  for (std::size_t k = 2; k < 400; k = k * 3 / 2) {
+    BOOST_CHECK_LE(count_intervals(split_equal(Piece(0, 1), f, k)) - 1, 6 * (k - 1) + alternations(f));
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -58,4 +58,14 @@ std::size_t count_intervals(const std::vector<BasicPiece<Number>>& pieces) {
   return count;
 }
 
+template <class Number>
+void check_parts(const std::vector<BasicPiece<Number>>& parts, const BasicPiece<Number>& piece,
+                 const std::vector<BasicDensity<Number>>& densities, std::size_t most_cuts) {
+  BOOST_CHECK(check_perfect(densities, parts) && unite(parts) == piece);
+  Number length;
+  for (const auto& part : parts) length += part.length();
+  BOOST_CHECK_EQUAL(length, piece.length());
+  BOOST_CHECK_LE(count_intervals(parts), piece.size() + most_cuts);
+}
+
 }  // namespace equicut::test

@@ -1,30 +1,12 @@
-// Polls, forms, long tables and workbooks, from tests/cases/tables.
+// Polls, forms and long tables, from tests/cases/tables.
 
 #include <regex>
 
+#include "tests/support/advice.hpp"
 #include "tests/support/shell.hpp"
-#include "tests/support/workbook.hpp"
 
 namespace equicut::test {
-BOOST_FIXTURE_TEST_SUITE(layouts, Shell)
-
-constexpr const char* convert_case = "cd cases/tables && equicut convert ";
-
-// The flags in a message, with values for those that only the user can know.
-std::string advice_in(std::string message) {
-  for (const auto& [blank, filled] : {std::pair{"(yes|Yes|Keen)=N", "$1=2"},
-                                      {"(maybe|Ifneedbe)=N", "$1=1"},
-                                      {"=N", "=0"},
-                                      {" ZONE", " Europe/Berlin"}})
-    message = std::regex_replace(message, std::regex(blank), filled);
-  const std::regex flag(R"(--ranked|--[a-z-]+ ("[^"]*"|\S*[^\s,]))");
-  std::string flags;
-  for (auto match = std::sregex_iterator(message.begin(), message.end(), flag);
-       match != std::sregex_iterator(); ++match) {
-    if (flags.find(match->str().substr(0, 7)) == std::string::npos) flags += " " + match->str();
-  }
-  return flags;
-}
+BOOST_FIXTURE_TEST_SUITE(test_table_sheet, Shell)
 
 BOOST_AUTO_TEST_CASE(each_reads_as_its_twin_at_once_or_by_following_the_advice) {
   for (const auto& [file, asks] : {std::pair<std::string, bool>{"long_agent_time.csv", true},
@@ -100,35 +82,6 @@ BOOST_AUTO_TEST_CASE(the_kinds_are_told_by_structure) {
                {"--agents-in columns"});
   check_throws([] { read_cake("agent,time,value\nA,08:00,1\nA,09:00,2\nB,10:00,3\n"); },
                {"--long agent,time,value"});
-}
-
-BOOST_AUTO_TEST_CASE(workbooks_of_other_programs) {
-  for (const std::string file : {"openpyxl.xlsx", "openpyxl_1904.xlsx", "libreoffice.xlsx"}) {
-    expect(convert_case + file, 0, {R"(["3/10", "1/1000", "2"])", "617/500", "2025-05-05 08:00", "--sheet"});
-    expect(convert_case + file + " --sheet poll", 0,
-           {"2025-05-05 09:00 to 2025-05-06 10:00", "Ines and Oskar", "tally"});
-    expect(convert_case + file + " --sheet 3", 2,
-           {file[0] == 'l' ? "cell C3: it holds the error #DIV/0!" : "cell B2: its formula"});
-  }
-  const std::string sums = std::string(convert_case) + "libreoffice.xlsx --sheet Sums";
-  expect(sums + advice_in(run(sums).err), 0, {"333333333333333/1000000000000000", R"(["6", "0"])"});
-}
-
-BOOST_AUTO_TEST_CASE(damaged_and_oversized_workbooks_are_refused) {
-  const std::string bytes =
-      workbook(R"(<x:row><x:c t="s"><x:v>0</x:v></x:c></x:row><row><c><v>2</v></c></row>)",
-               "<si><r><t>A</t></r><r><t>da</t></r></si>");
-  BOOST_CHECK_EQUAL(read_cake(bytes).names.at(0), "Ada");
-  check_throws([&] { read_cake(bytes.substr(0, bytes.size() / 2)); }, {"damaged"});
-  check_throws([] { read_cake(workbook(R"(<row><c t="s"><v>7</v></c></row>)")); }, {"row 1, column 1"});
-  std::string wide;
-  for (int row = 0; row < 1300; ++row) wide += R"(<row><c r="XFD1"><v>1</v></c></row>)";
-  check_throws<LimitError>([&] { read_cake(workbook(wide)); }, {"values"});
-  // The sheet claims a gigabyte, in both places where its size stands.
-  std::string bomb = workbook(std::string(0x010203, ' '));
-  for (std::size_t at = 0; (at = bomb.find(std::string("\x03\x02\x01\0", 4), at)) != std::string::npos;)
-    bomb[at + 3] = '\x40';
-  check_throws<LimitError>([&] { read_cake(bomb); }, {"unpacked"});
 }
 
 BOOST_AUTO_TEST_SUITE_END()

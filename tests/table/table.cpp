@@ -1,7 +1,7 @@
 #include "tests/support/check.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(tables)
+BOOST_AUTO_TEST_SUITE(test_table)
 
 std::string utf16(std::string_view latin, bool big_endian, bool mark) {
   std::string bytes = !mark ? "" : big_endian ? "\xFE\xFF" : "\xFF\xFE";
@@ -180,6 +180,12 @@ BOOST_AUTO_TEST_CASE(tables_of_goods_take_the_same_quirks) {
 BOOST_AUTO_TEST_CASE(limits_refuse_before_the_work) {
   check_throws<LimitError>([] { read_cake(std::string("x").append(20'000'001, ',')); }, {"values"});
   check_throws<LimitError>([] { read_cake("x,A\n0,1e99999\n"); }, {"line 2", "exponent"});
+}
+
+BOOST_AUTO_TEST_CASE(a_hash_starts_a_heading_or_a_comment) {
+  BOOST_CHECK(read_cake("# of day,Ann,Bo\n1,1,2\n2,2,1\n").names == std::vector<std::string>({"Ann", "Bo"}));
+  BOOST_CHECK(read_cake("# a, b, c\nday,Ann,Bo\n1,1,2\n2,2,1\n").names[0] == "Ann");
+  check_has(read_cake("# made today\n1,1,2\n2,2,1\n").summary, {"1 comment"});
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,9 +1,10 @@
-#include "formats/text/calendar.hpp"
 #include "formats/text/time_zone.hpp"
+
+#include "formats/text/calendar.hpp"
 #include "tests/support/shell.hpp"
 
 namespace equicut::test {
-BOOST_FIXTURE_TEST_SUITE(time_zones, Shell)
+BOOST_FIXTURE_TEST_SUITE(test_text_time_zone, Shell)
 
 std::int64_t seconds_at(int year, unsigned month, unsigned day, std::int64_t minutes) {
   return detail::day_of({year, month, day}).value() * 86400 + minutes * 60;

@@ -2,7 +2,7 @@
 #include "tests/support/check.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(result_kinds)
+BOOST_AUTO_TEST_SUITE(test_write_result)
 
 BOOST_AUTO_TEST_CASE(a_rational_result_can_be_taken_as_algebraic) {
   const CakeInstance cake{{"A", "B"}, {Density::steps({3, 1}), Density::steps({1, 2})}};
