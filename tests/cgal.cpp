@@ -15,15 +15,18 @@ BOOST_AUTO_TEST_CASE(conversions_are_exact_and_leave_copies_alone) {
   Random random(30);
   for (int trial = 0; trial < 200; ++trial) {
     const Rational x = random.rational();
-    BOOST_CHECK(from_cgal(to_cgal<CGAL::Gmpq>(x)) == x && from_cgal(to_cgal<mpq_class>(x)) == x);
+    BOOST_CHECK_EQUAL(from_cgal(to_cgal<CGAL::Gmpq>(x)), x);
+    BOOST_CHECK_EQUAL(from_cgal(to_cgal<mpq_class>(x)), x);
     BOOST_CHECK_EQUAL(from_cgal(to_cgal<EpeckNumber>(x) / 3), x / 3);
     const auto [low, high] = CGAL::to_interval(x);
-    BOOST_CHECK(Rational::from_double(low) <= x && x <= Rational::from_double(high));
+    BOOST_CHECK_LE(Rational::from_double(low), x);
+    BOOST_CHECK_LE(x, Rational::from_double(high));
   }
   CGAL::Gmpq one(1);
   const CGAL::Gmpq copy = one;
   one = to_cgal<CGAL::Gmpq>(5);
-  BOOST_CHECK(copy == 1 && one == 5);
+  BOOST_CHECK_EQUAL(copy, 1);
+  BOOST_CHECK_EQUAL(one, 5);
   check_throws<IrrationalError>([] { to_cgal<mpq_class>(sqrt(Algebraic(2))); });
 }
 

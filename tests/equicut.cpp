@@ -39,7 +39,8 @@ BOOST_AUTO_TEST_CASE(equal_values_hash_alike) {
 BOOST_AUTO_TEST_CASE(integers_come_from_any_range) {
   const Density rising = Density::steps({1, 2, 3});
   const std::array<short, 3> shorts{1, 2, 3};
-  BOOST_CHECK(Density::steps(shorts) == rising && Density::steps(std::list{1, 2, 3}) == rising);
+  BOOST_CHECK_EQUAL(Density::steps(shorts), rising);
+  BOOST_CHECK_EQUAL(Density::steps(std::list{1, 2, 3}), rising);
   BOOST_CHECK(Valuation(std::vector{1, 2}) == Valuation({1, 2}));
 }
 

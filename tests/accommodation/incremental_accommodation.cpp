@@ -26,7 +26,8 @@ BOOST_AUTO_TEST_CASE(the_tuned_path_matches_the_plain_reference) {
       const Allocation result = incremental_accommodation(agents);
       BOOST_CHECK(result ==
                   reference::pieces(reference::incremental_accommodation(reference::plain(agents))));
-      BOOST_CHECK(check_partition({0, 1}, result) && check_proportional(agents, result));
+      BOOST_CHECK(check_partition({0, 1}, result));
+      BOOST_CHECK(check_proportional(agents, result));
       BOOST_CHECK(result == incremental_accommodation(agents, {.control = {.threads = 1}}));
     }
   }
@@ -129,7 +130,8 @@ BOOST_AUTO_TEST_CASE(ia_and_the_protocols_keep_to_their_cuts) {
       if (!flat) continue;
       Queries queries(agents);
       BOOST_CHECK_LE(count_intervals(fink(queries)), n * n);
-      BOOST_CHECK(count_intervals(even_paz(queries)) == n && count_intervals(last_diminisher(queries)) == n);
+      BOOST_CHECK_EQUAL(count_intervals(even_paz(queries)), n);
+      BOOST_CHECK_EQUAL(count_intervals(last_diminisher(queries)), n);
       if (n == 3) BOOST_CHECK_LE(count_intervals(selfridge_conway(queries)), 6);
     }
   }
@@ -190,7 +192,8 @@ BOOST_AUTO_TEST_CASE(accommodation_works_on_algebraic_numbers) {
     const auto rational = random.agents(shape, 3, 4);
     const auto agents = to_algebraic(rational);
     const AlgebraicAllocation exact = incremental_accommodation(agents, {SplitRule::algebraic});
-    BOOST_CHECK(check_partition<Algebraic>({0, 1}, exact) && check_proportional(agents, exact));
+    BOOST_CHECK(check_partition<Algebraic>({0, 1}, exact));
+    BOOST_CHECK(check_proportional(agents, exact));
 
     // Neither an irrational scale nor an irrational later agent changes an offer.
     const Algebraic root = sqrt(Algebraic(2));

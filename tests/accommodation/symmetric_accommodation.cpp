@@ -34,7 +34,8 @@ BOOST_AUTO_TEST_CASE(offers_are_split_equals_and_the_trace_replays) {
       const auto grid = detail::equal_cells({0, 1}, cells);
       for (std::size_t i = 0; i < agents.size(); ++i)
         BOOST_CHECK(detail::amounts_in(grid, held[i]) == detail::amounts_in(grid, pieces[i]));
-      BOOST_CHECK(check_partition({0, 1}, pieces) && check_proportional(agents, pieces));
+      BOOST_CHECK(check_partition({0, 1}, pieces));
+      BOOST_CHECK(check_proportional(agents, pieces));
     }
   }
 }
@@ -85,7 +86,8 @@ BOOST_AUTO_TEST_CASE(no_lie_pays_on_running_every_profile) {
   Agents three = liar_and(2, orders({0, 0, 0, 0, 1, 3}), 6, 1);
   three[1].prior = orders({0, 0, 1, 1, 1, 1});
   const reference::Gains gains = reference::gains(three, accommodation_mechanism(symmetric(6)), 0);
-  BOOST_CHECK(gains.bic == 0 && gains.dsic > 0);
+  BOOST_CHECK_EQUAL(gains.bic, 0);
+  BOOST_CHECK_GT(gains.dsic, 0);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -17,7 +17,8 @@ BOOST_AUTO_TEST_CASE(claims_rest_on_fair_cases) {
   expect("sed s/first/uniform/ cases/faults/ties_first.json >u.json", 0);
   BOOST_CHECK(claim("literal-neutrality --prior u.json")["status"] == "holds");
   const Json values = claim("lemma-2-as-printed")["witness"]["values"];
-  BOOST_CHECK(values[0] != Json::parse(R"(["0", "0"])") && values[1] != Json::parse(R"(["0", "0"])"));
+  BOOST_CHECK_NE(values[0], Json::parse(R"(["0", "0"])"));
+  BOOST_CHECK_NE(values[1], Json::parse(R"(["0", "0"])"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
@@ -31,8 +32,10 @@ BOOST_AUTO_TEST_CASE(every_numbered_statement_has_a_row_and_only_misprints_fail)
   std::size_t numbered = 0;
   for (const Json& claim : *report["claims"].get_if<Json::Array>()) {
     const std::string id = *claim["id"].get_if<std::string>();
-    BOOST_CHECK_MESSAGE((claim["status"] == "fails") == id.ends_with("-as-printed") && claim["cases"] != 0,
-                        id);
+    BOOST_TEST_CONTEXT(id) {
+      BOOST_CHECK_EQUAL(claim["status"] == "fails", id.ends_with("-as-printed"));
+      BOOST_CHECK_NE(claim["cases"], 0);
+    }
     numbered += std::isdigit(id.back()) != 0 ? 1 : 0;
   }
   BOOST_CHECK_EQUAL(numbered, 19);

@@ -87,7 +87,8 @@ BOOST_AUTO_TEST_CASE(raw_values_and_efx0) {
     return run("equicut allocate a.json --format json --mechanism utilitarian" + flags)
         .json()["agents"][1]["bundle"];
   };
-  BOOST_CHECK(bundle("") == Json::parse(R"(["item 2"])") && bundle(" --raw") == Json::parse("[]"));
+  BOOST_CHECK_EQUAL(bundle(""), Json::parse(R"(["item 2"])"));
+  BOOST_CHECK_EQUAL(bundle(" --raw"), Json::parse("[]"));
   expect("equicut allocate a.json --raw", 2, {"--raw", "nash"});
   write("a.json", "[[1, 1, 1], [2, 0, 1]]");
   write("r.json", R"({"agents": [{"bundle": [0, 1]}, {"bundle": [2]}]})");

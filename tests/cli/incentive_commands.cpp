@@ -23,7 +23,8 @@ BOOST_AUTO_TEST_CASE(neutralised_scenarios_pass_the_audit) {
     const Json agents =
         run("equicut audit neutral.json --compute bic,neutral --format json").json()["agents"];
     for (std::size_t i = 0; i < 3; ++i) {
-      BOOST_CHECK(agents[i]["bic_gain"] == "0" && agents[i]["neutral"] == true);
+      BOOST_CHECK_EQUAL(agents[i]["bic_gain"], "0");
+      BOOST_CHECK_EQUAL(agents[i]["neutral"], true);
     }
   }
   expect("equicut neutralise --method reweight" + biased, 1, {"No probabilities", "scores"});
@@ -67,14 +68,17 @@ BOOST_AUTO_TEST_CASE(all_lies_are_covered_or_searched) {
   const Json natural =
       run("equicut audit cases/independent_prior.json --split symmetric --cells 4 --all-lies --format json")
           .json();
-  for (std::size_t i = 0; i < 3; ++i)
-    BOOST_CHECK(natural["agents"][i]["bic_gain"] == "0" && natural["agents"][i]["covers"] == "all");
+  for (std::size_t i = 0; i < 3; ++i) {
+    BOOST_CHECK_EQUAL(natural["agents"][i]["bic_gain"], "0");
+    BOOST_CHECK_EQUAL(natural["agents"][i]["covers"], "all");
+  }
   BOOST_CHECK(natural["left_out"][0] == "dsic_gain");
   BOOST_CHECK(run("equicut audit cases/fitted_prior.json --format json").json()["agents"][0]["covers"] ==
               "listed");
   const Json ada =
       run("equicut audit cases/fitted_prior.json --all-lies --agents Ada --format json").json()["agents"][0];
-  BOOST_CHECK(ada["covers"] == "searched" && q(*ada["bic_gain"].get_if<std::string>()) >= q("0.025"));
+  BOOST_CHECK_EQUAL(ada["covers"], "searched");
+  BOOST_CHECK_GE(q(*ada["bic_gain"].get_if<std::string>()), q("0.025"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -10,8 +10,9 @@ BOOST_AUTO_TEST_CASE(partition_catches_each_planted_fault) {
                         const std::vector<std::size_t>& holders) {
     const Verdict verdict = check_partition({0, 4}, pieces);
     BOOST_REQUIRE(!verdict);
-    BOOST_CHECK(verdict.witness->fault == fault && verdict.witness->interval == where &&
-                verdict.witness->holders == holders);
+    BOOST_CHECK_EQUAL(verdict.witness->fault, fault);
+    BOOST_CHECK_EQUAL(verdict.witness->interval, where);
+    BOOST_CHECK_EQUAL(verdict.witness->holders, holders);
   };
   const Rational hair = 2 + pow(Rational(2), -300);
   BOOST_CHECK(check_partition({0, 4}, Allocation{{hair, 4}, {}, {0, hair}}));
@@ -25,14 +26,18 @@ BOOST_AUTO_TEST_CASE(partition_catches_each_planted_fault) {
 BOOST_AUTO_TEST_CASE(a_hair_short_of_fair_is_unfair) {
   const std::vector agents{Density::uniform(), Density::uniform()};
   const Allocation halves{{0, q("1/2")}, {q("1/2"), 1}};
-  BOOST_CHECK(check_proportional(agents, halves) && check_envy_free(agents, halves) &&
-              check_equitable(agents, halves));
+  BOOST_CHECK(check_proportional(agents, halves));
+  BOOST_CHECK(check_envy_free(agents, halves));
+  BOOST_CHECK(check_equitable(agents, halves));
   const Rational cut = q("1/2") + q("1e-40");
   const Allocation skewed{{0, cut}, {cut, 1}};
   const auto shortfall = check_proportional(agents, skewed).witness.value();
-  BOOST_CHECK(shortfall.agent == 1 && shortfall.due - shortfall.value == q("1e-40"));
+  BOOST_CHECK_EQUAL(shortfall.agent, 1);
+  BOOST_CHECK_EQUAL(shortfall.due - shortfall.value, q("1e-40"));
   const auto envy = check_envy_free(agents, skewed).witness.value();
-  BOOST_CHECK(envy.agent == 1 && envy.envied == 0 && envy.other == cut);
+  BOOST_CHECK_EQUAL(envy.agent, 1);
+  BOOST_CHECK_EQUAL(envy.envied, 0);
+  BOOST_CHECK_EQUAL(envy.other, cut);
   BOOST_CHECK_EQUAL(check_equitable(agents, skewed).witness.value().richest, 0);
 }
 
@@ -54,8 +59,9 @@ BOOST_AUTO_TEST_CASE(a_division_that_is_not_efficient_gets_a_better_one) {
     ++failures;
     const auto before = shares(agents, pieces);
     const auto after = shares(agents, *verdict.witness);
-    BOOST_CHECK(!overlap(*verdict.witness) && before != after &&
-                std::ranges::equal(before, after, std::less_equal()));
+    BOOST_CHECK(!overlap(*verdict.witness));
+    BOOST_CHECK_NE(before, after);
+    BOOST_CHECK(std::ranges::equal(before, after, std::less_equal()));
   }
   BOOST_CHECK_GT(failures, 30);
 }
@@ -64,8 +70,9 @@ BOOST_AUTO_TEST_CASE(the_checker_catches_a_planted_imbalance) {
   const Rational cut = q("1/2") + q("1e-30");
   const auto verdict =
       check_perfect({Density::steps({1, 0, 1}), Density::uniform()}, Allocation{{0, cut}, {cut, 1}});
-  BOOST_CHECK(verdict.witness.value().agent == 1 && verdict.witness->value == cut &&
-              verdict.witness->due == q("1/2"));
+  BOOST_CHECK_EQUAL(verdict.witness.value().agent, 1);
+  BOOST_CHECK_EQUAL(verdict.witness->value, cut);
+  BOOST_CHECK_EQUAL(verdict.witness->due, q("1/2"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -38,7 +38,13 @@ bool proves(const std::vector<Valuation>& agents, const GoodsAllocation& bundles
   return std::ranges::min(weights) > 0;
 }
 
-bool envy_agrees_with_its_definitions(const std::vector<Valuation>& agents, const GoodsAllocation& bundles) {
+// The census asks millions of times, so the message is made only on a failure.
+void require_right(bool right, const char* checker, const std::vector<Valuation>& agents) {
+  if (right) return;
+  BOOST_FAIL(checker << " is wrong on " << printed(agents));
+}
+
+void check_envy_against_definitions(const std::vector<Valuation>& agents, const GoodsAllocation& bundles) {
   bool envy_free = true;
   bool ef1 = true;
   bool efx = true;
@@ -52,8 +58,9 @@ bool envy_agrees_with_its_definitions(const std::vector<Valuation>& agents, cons
                        other, [&](std::size_t g) { return agents[i][g] == 0 || envy <= agents[i][g]; });
     }
   }
-  return envy_free == !!check_envy_free(agents, bundles) && ef1 == !!check_ef1(agents, bundles) &&
-         efx == !!check_efx(agents, bundles);
+  require_right(envy_free == !!check_envy_free(agents, bundles), "envy-free", agents);
+  require_right(ef1 == !!check_ef1(agents, bundles), "ef1", agents);
+  require_right(efx == !!check_efx(agents, bundles), "efx", agents);
 }
 
 // Returns which of Pareto, SD+ and SD hold.
@@ -63,13 +70,14 @@ std::array<bool, 3> check_against_definitions(const std::vector<Valuation>& agen
   const std::array verdicts{check_pareto(agents, bundles), check_sd_plus_efficient(agents, bundles),
                             check_sd_efficient(agents, bundles)};
   const std::array orders{detail::by_utility, detail::by_sd_plus, detail::by_sd};
-  bool right = proves(agents, bundles, check_fpo(agents, bundles)) &&
-               envy_agrees_with_its_definitions(agents, bundles);
+  const std::array names{"pareto", "sd-plus", "sd"};
+  require_right(proves(agents, bundles, check_fpo(agents, bundles)), "fpo", agents);
+  check_envy_against_definitions(agents, bundles);
   for (std::size_t k = 0; k < 3; ++k) {
-    right = right && (verdicts[k] ? is_undominated(agents, bundles, all, orders[k])
-                                  : improves(agents, bundles, verdicts[k].witness.value(), orders[k]));
+    const bool right = verdicts[k] ? is_undominated(agents, bundles, all, orders[k])
+                                   : improves(agents, bundles, verdicts[k].witness.value(), orders[k]);
+    require_right(right, names[k], agents);
   }
-  if (!right) BOOST_FAIL(to_json(GoodsInstance{std::vector<std::string>(agents.size()), agents, {}}).dump());
   return {!!verdicts[0], !!verdicts[1], !!verdicts[2]};
 }
 
@@ -115,15 +123,18 @@ BOOST_AUTO_TEST_CASE(random_instances_with_longer_cycles) {
 
 BOOST_AUTO_TEST_CASE(known_cases) {
   const std::vector<Valuation> one_good{{1}, {1}};
-  BOOST_CHECK(check_ef1(one_good, {{0}, {}}) && check_efx(one_good, {{0}, {}}) &&
-              check_fulfilling(one_good, {{0}, {}}));
+  BOOST_CHECK(check_ef1(one_good, {{0}, {}}));
+  BOOST_CHECK(check_efx(one_good, {{0}, {}}));
+  BOOST_CHECK(check_fulfilling(one_good, {{0}, {}}));
   BOOST_CHECK_EQUAL(check_envy_free(one_good, {{0}, {}}).witness.value().agent, 1);
   BOOST_CHECK_EQUAL(check_proportional(one_good, {{0}, {}}).witness.value().due, q("1/2"));
   const std::vector<Valuation> tie{{q("0.1"), q("0.2"), q("0.3")}, {q("0.1"), q("0.2"), q("0.3")}};
-  BOOST_CHECK(check_envy_free(tie, {{0, 1}, {2}}) && check_proportional(tie, {{0, 1}, {2}}));
+  BOOST_CHECK(check_envy_free(tie, {{0, 1}, {2}}));
+  BOOST_CHECK(check_proportional(tie, {{0, 1}, {2}}));
   BOOST_CHECK_EQUAL(check_fulfilling(tie, {{0, 1, 2}, {}}).witness.value(), 1);
-  BOOST_CHECK(!check_partition(tie, {{0}, {2}}) && !check_sd_efficient(tie, {{0}, {2}}) &&
-              !check_pareto(tie, {{0}, {2}}));
+  BOOST_CHECK(!check_partition(tie, {{0}, {2}}));
+  BOOST_CHECK(!check_sd_efficient(tie, {{0}, {2}}));
+  BOOST_CHECK(!check_pareto(tie, {{0}, {2}}));
   check_throws([&] { check_ef1(tie, {{0, 1}, {1}}); }, {"twice"});
   check_throws([&] { check_ef1(tie, {{3}, {}}); }, {"no item"});
 }
@@ -133,7 +144,8 @@ BOOST_AUTO_TEST_CASE(a_search_out_of_budget_is_undecided) {
   BOOST_CHECK(check_sd_plus_efficient(agents, {{0, 1}, {2, 3}}));
   BOOST_CHECK(check_pareto(agents, {{0, 1}, {2, 3}}).status == Status::fails);
   const Verdict verdict = check_pareto(agents, {{0, 1}, {2, 3}}, {.budget = 3});
-  BOOST_CHECK(!verdict && verdict.status == Status::undecided);
+  BOOST_CHECK(!verdict);
+  BOOST_CHECK_EQUAL(verdict.status, Status::undecided);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

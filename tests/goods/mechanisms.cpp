@@ -106,7 +106,8 @@ BOOST_AUTO_TEST_CASE(over_budget_the_best_and_the_bound_enclose_the_optimum) {
         const std::size_t start = text.find(words) + words.size();
         return q(text.substr(start, text.find(',', start) - start));
       };
-      BOOST_CHECK(number_after("found is ") <= optimum && optimum <= number_after("above "));
+      BOOST_CHECK_LE(number_after("found is "), optimum);
+      BOOST_CHECK_LE(optimum, number_after("above "));
     }
   }
 }

@@ -53,8 +53,10 @@ BOOST_AUTO_TEST_CASE(merging_agrees_with_running_every_profile) {
     const Audit plain = audit(agents, mechanism);
     for (std::size_t i = 0; i < agents.size(); ++i) {
       const reference::Gains gains = reference::gains(agents, mechanism, i);
-      BOOST_CHECK(merged[i].bic->amount == gains.bic && plain[i].bic->amount == gains.bic);
-      BOOST_CHECK(merged[i].dsic->amount == gains.dsic && merged[i].expected == plain[i].expected);
+      BOOST_CHECK_EQUAL(merged[i].bic->amount, gains.bic);
+      BOOST_CHECK_EQUAL(plain[i].bic->amount, gains.bic);
+      BOOST_CHECK_EQUAL(merged[i].dsic->amount, gains.dsic);
+      BOOST_CHECK_EQUAL(merged[i].expected, plain[i].expected);
       if (!merged[i].bic->lie) continue;
       ++lies;
       // The witness's profile, as a scenario of its own, must show a gain.
@@ -94,8 +96,10 @@ BOOST_AUTO_TEST_CASE(merging_agrees_where_lies_pay) {
   while (agents.size() < 4) agents.push_back({"", sampler.densities(3, 9), sampler.densities(1, 9)});
   const Audit merged = audit_accommodation(agents, symmetric(9));
   const Audit plain = audit(agents, accommodation_mechanism(symmetric(9)));
-  for (std::size_t i = 0; i < 4; ++i)
-    BOOST_CHECK(merged[i].bic->amount == plain[i].bic->amount && merged[i].expected == plain[i].expected);
+  for (std::size_t i = 0; i < 4; ++i) {
+    BOOST_CHECK_EQUAL(merged[i].bic->amount, plain[i].bic->amount);
+    BOOST_CHECK_EQUAL(merged[i].expected, plain[i].expected);
+  }
   BOOST_CHECK_GT(merged[0].bic->amount, 0);
 }
 
@@ -103,8 +107,8 @@ BOOST_AUTO_TEST_CASE(our_functions_are_mechanisms) {
   const std::vector<Participant<Density>> agents(2, {"", all_steps<Rational>(2, {1, 3})});
   BOOST_CHECK_EQUAL(audit(agents, incremental_accommodation)[0].dsic->amount,
                     audit_accommodation(agents)[0].dsic->amount);
-  BOOST_CHECK(audit(agents, even_paz)[0].dsic->amount > 0 &&
-              audit(agents, perfect_lottery)[0].dsic->amount == 0);
+  BOOST_CHECK_GT(audit(agents, even_paz)[0].dsic->amount, 0);
+  BOOST_CHECK_EQUAL(audit(agents, perfect_lottery)[0].dsic->amount, 0);
   const std::function<Allocation(Queries<Rational>&)> over_queries = even_paz<Rational>;
   Queries queries(agents[0].prior.types());
   BOOST_CHECK(over_queries(queries) == even_paz(agents[0].prior.types()));

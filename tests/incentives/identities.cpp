@@ -33,9 +33,10 @@ const std::vector<Density> measures{Density::steps({1, 0, 0, 0}), Density::polyl
 BOOST_AUTO_TEST_CASE(the_real_mechanism_passes) {
   for (const auto& mechanism : {accommodation_mechanism(), two_agent_rule(window_crumb)}) {
     const auto verdict = check_expectation_identity(two_agents(), mechanism, measures);
-    BOOST_CHECK(verdict && verdict.cases == 6);
-    BOOST_CHECK(check_arrival_identity(two_agents(), mechanism) &&
-                check_proportional_rounds(two_agents(), mechanism));
+    BOOST_CHECK(verdict);
+    BOOST_CHECK_EQUAL(verdict.cases, 6);
+    BOOST_CHECK(check_arrival_identity(two_agents(), mechanism));
+    BOOST_CHECK(check_proportional_rounds(two_agents(), mechanism));
   }
 }
 
@@ -43,8 +44,10 @@ BOOST_AUTO_TEST_CASE(a_prior_that_is_not_neutral_is_caught) {
   auto agents = two_agents();
   agents[1].prior = {Density::steps({1, 5, 1})};
   const auto verdict = check_expectation_identity(agents, accommodation_mechanism(), measures);
-  BOOST_CHECK(verdict.witness.value().found == 1 && verdict.witness->required == q("1/2"));
-  BOOST_CHECK(!check_arrival_identity(agents, accommodation_mechanism()) && !check_neutral(agents, 1));
+  BOOST_CHECK_EQUAL(verdict.witness.value().found, 1);
+  BOOST_CHECK_EQUAL(verdict.witness->required, q("1/2"));
+  BOOST_CHECK(!check_arrival_identity(agents, accommodation_mechanism()));
+  BOOST_CHECK(!check_neutral(agents, 1));
 }
 
 BOOST_AUTO_TEST_CASE(a_split_with_unequal_lengths_is_caught) {
@@ -75,7 +78,8 @@ BOOST_AUTO_TEST_CASE(a_split_that_looks_at_the_chooser_is_caught) {
 BOOST_AUTO_TEST_CASE(a_chooser_who_takes_the_second_best_is_caught) {
   const auto mechanism = two_agent_rule(window_crumb, false);
   const auto verdict = check_proportional_rounds(two_agents(), mechanism);
-  BOOST_CHECK(verdict.witness.value().holder == 1 && verdict.witness->found == 0);
+  BOOST_CHECK_EQUAL(verdict.witness.value().holder, 1);
+  BOOST_CHECK_EQUAL(verdict.witness->found, 0);
   BOOST_CHECK_GT(audit(two_agents(), mechanism)[1].bic->amount, 0);
 }
 
@@ -99,7 +103,8 @@ BOOST_AUTO_TEST_CASE(no_case_is_not_holds) {
                               check_pick_average(Piece(), flat, 1, 3, split, measures),
                               check_expectation_identity(alone, accommodation_mechanism(), measures),
                               check_arrival_identity(alone, accommodation_mechanism())}) {
-    BOOST_CHECK(verdict.status == Status::undecided && verdict.cases == 0);
+    BOOST_CHECK_EQUAL(verdict.status, Status::undecided);
+    BOOST_CHECK_EQUAL(verdict.cases, 0);
   }
   BOOST_CHECK(check_neutral(Prior<Density>{flat}, {}).status == Status::undecided);
 }

@@ -12,7 +12,8 @@ BOOST_AUTO_TEST_CASE(every_construction_serves_both_rules_and_slopes) {
                                       {lp_prior, TieRule::first}}) {
       const auto agents = with_neutral_priors({first}, 3, build, {{split, ties}});
       for (const auto& entry : audit_accommodation(agents, {split, ties}, {.dsic = false})) {
-        BOOST_CHECK(*entry.neutral && entry.bic->amount == 0);
+        BOOST_CHECK(*entry.neutral);
+        BOOST_CHECK_EQUAL(entry.bic->amount, 0);
       }
       // A tie-free prior does not notice the tie rule.
       const TieRule other = ties == TieRule::first ? TieRule::uniform : TieRule::first;

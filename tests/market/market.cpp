@@ -12,9 +12,10 @@ BOOST_AUTO_TEST_CASE(the_market_has_no_envy_no_waste_and_few_intervals) {
     const auto agents = random.agents(awkward_shapes.at(trial % 5), 1 + random.below(7), 1 + random.below(6));
     const auto weights = trial % 2 == 0 ? some_weights(random, agents.size()) : std::vector<Rational>();
     const auto [pieces, prices] = market_equilibrium(agents, weights);
-    BOOST_CHECK(check_partition(agents[0].cake(), pieces) && check_pareto(agents, pieces));
-    BOOST_CHECK(check_weighted_envy_free(agents, pieces, weights) &&
-                check_equilibrium(agents, pieces, prices, weights));
+    BOOST_CHECK(check_partition(agents[0].cake(), pieces));
+    BOOST_CHECK(check_pareto(agents, pieces));
+    BOOST_CHECK(check_weighted_envy_free(agents, pieces, weights));
+    BOOST_CHECK(check_equilibrium(agents, pieces, prices, weights));
     std::set<Rational> breaks;
     std::size_t intervals = 0;
     for (std::size_t i = 0; i < agents.size(); ++i) {
@@ -30,8 +31,9 @@ BOOST_AUTO_TEST_CASE(the_market_goes_on_where_floating_point_is_blind) {
   for (const auto& agents : {std::vector{Density::steps({huge, huge + 1}), Density::steps({huge + 1, huge})},
                              std::vector{Density::steps({1, 0, huge}), Density::steps({huge, 1, 0})}}) {
     const auto [pieces, prices] = market_equilibrium(agents);
-    BOOST_CHECK(check_equilibrium(agents, pieces, prices) && pieces[0].size() == 1 &&
-                pieces[0].intervals()[0].right == 1);
+    BOOST_CHECK(check_equilibrium(agents, pieces, prices));
+    BOOST_REQUIRE_EQUAL(pieces[0].size(), 1);
+    BOOST_CHECK_EQUAL(pieces[0].intervals()[0].right, 1);
   }
 }
 

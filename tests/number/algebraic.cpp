@@ -16,8 +16,12 @@ BOOST_AUTO_TEST_CASE(ties_are_ties_and_near_ties_are_not) {
   for (const auto& [a, b] : {std::pair{real("sqrt(2) * sqrt(3)"), real("sqrt(6)")},
                              {real("sqrt(3 + 2*sqrt(2))"), real("1 + sqrt(2)")},
                              {sqrt(sum * sum), sum}}) {
-    BOOST_CHECK(a == b && a.hash() == b.hash() && (a - b).sign() == 0);
-    BOOST_CHECK(a < b + hair && a > b - hair && a + hair != b);
+    BOOST_CHECK_EQUAL(a, b);
+    BOOST_CHECK_EQUAL(a.hash(), b.hash());
+    BOOST_CHECK_EQUAL((a - b).sign(), 0);
+    BOOST_CHECK_LT(a, b + hair);
+    BOOST_CHECK_GT(a, b - hair);
+    BOOST_CHECK_NE(a + hair, b);
     BOOST_CHECK_EQUAL((a + hair - b).str(), hair.str());
     BOOST_CHECK_EQUAL(1 / (a + b), 1 / (2 * a));
     check_throws<ArithmeticError>([&, &x = a, &y = b] { static_cast<void>(1 / (x - y)); },
@@ -37,10 +41,13 @@ BOOST_AUTO_TEST_CASE(field_laws_hold_and_text_reads_back) {
     const auto a = random_expression<Algebraic>(random, 4);
     const auto b = random_expression<Algebraic>(random, 3);
     const auto c = random_expression<Algebraic>(random, 3);
-    BOOST_CHECK(a + b == b + a && (a * b) * c == a * (b * c) && a * (b + c) == a * b + a * c &&
-                (a - b) + b == a);
+    BOOST_CHECK_EQUAL(a + b, b + a);
+    BOOST_CHECK_EQUAL((a * b) * c, a * (b * c));
+    BOOST_CHECK_EQUAL(a * (b + c), a * b + a * c);
+    BOOST_CHECK_EQUAL((a - b) + b, a);
     BOOST_CHECK(b == 0 || a / b * b == a);
-    BOOST_CHECK(sqrt(b * b) == abs(b) && (a < b) == (a + c < b + c));
+    BOOST_CHECK_EQUAL(sqrt(b * b), abs(b));
+    BOOST_CHECK_EQUAL(a < b, a + c < b + c);
     BOOST_CHECK_EQUAL(real(a.str()), a);
     BOOST_CHECK_LE(abs(a - q(a.decimal(40))), q("0.5e-40"));
   }
@@ -87,9 +94,11 @@ BOOST_AUTO_TEST_CASE(signs_need_no_range_of_exponents) {
   mpfr_set_emax(1024);
   mpfr_clear_flags();
   const Algebraic root = sqrt(Algebraic(2));
-  BOOST_CHECK((root * q("1e400")).sign() == 1 && (-root * q("1e-400")).sign() == -1);
+  BOOST_CHECK_EQUAL((root * q("1e400")).sign(), 1);
+  BOOST_CHECK_EQUAL((-root * q("1e-400")).sign(), -1);
   BOOST_CHECK(floor(root * q("1e400")).str().starts_with("141421356"));
-  BOOST_CHECK(mpfr_get_emax() == 1024 && mpfr_flags_save() == 0);
+  BOOST_CHECK_EQUAL(mpfr_get_emax(), 1024);
+  BOOST_CHECK_EQUAL(mpfr_flags_save(), 0);
   mpfr_set_emin(least);
   mpfr_set_emax(most);
 }

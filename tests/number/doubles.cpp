@@ -10,9 +10,11 @@ namespace equicut::test {
 BOOST_AUTO_TEST_SUITE(test_number_doubles)
 
 BOOST_AUTO_TEST_CASE(doubles_are_the_nearest) {
-  BOOST_CHECK(q("1e302").to_double() == 1e302 && q("0.1").to_double() == 0.1 &&
-              q("-1e-320").to_double() == -1e-320);
-  BOOST_CHECK(q("1e-400").to_double() == 0 && q("-1e400").to_double() == -HUGE_VAL);
+  BOOST_CHECK_EQUAL(q("1e302").to_double(), 1e302);
+  BOOST_CHECK_EQUAL(q("0.1").to_double(), 0.1);
+  BOOST_CHECK_EQUAL(q("-1e-320").to_double(), -1e-320);
+  BOOST_CHECK_EQUAL(q("1e-400").to_double(), 0);
+  BOOST_CHECK_EQUAL(q("-1e400").to_double(), -HUGE_VAL);
   BOOST_CHECK_EQUAL((sqrt(Algebraic(2)) * q("1e-302")).to_double(), 1.41421356237309504880e-302);
   Random random(8);
   for (int trial = 0; trial < 3000; ++trial) {
@@ -26,7 +28,8 @@ BOOST_AUTO_TEST_CASE(doubles_are_the_nearest) {
     const Rational middle = (Rational::from_double(low) + Rational::from_double(high)) / 2;
     const Algebraic nudge = sqrt(Algebraic(2)) * q("1e-400");
     BOOST_CHECK(middle.to_double() == (bits % 2 == 0 ? low : high));
-    BOOST_CHECK((middle - nudge).to_double() == low && (middle + nudge).to_double() == high);
+    BOOST_CHECK_EQUAL((middle - nudge).to_double(), low);
+    BOOST_CHECK_EQUAL((middle + nudge).to_double(), high);
     BOOST_CHECK(in_odd_host(FE_UPWARD, [x = low] { return Rational::from_double(x).to_double(); }) == low);
   }
   const Rational largest = Rational::from_double(std::numeric_limits<double>::max());

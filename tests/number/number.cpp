@@ -1,7 +1,12 @@
-#include "tests/support/check.hpp"
+#include "equicut/number/number.hpp"
+
+#include "equicut/number/algebraic.hpp"
+#include "equicut/number/rational.hpp"
 
 namespace equicut::test {
 
-static_assert(Number<Rational> && Number<Algebraic> && !Number<double>);
+static_assert(Number<Rational>);
+static_assert(Number<Algebraic>);
+static_assert(!Number<double>);
 
 }  // namespace equicut::test

@@ -44,17 +44,26 @@ BOOST_AUTO_TEST_CASE(agrees_with_gmp_across_the_63_bit_boundary) {
     const Rational b = random.rational();
     const mpq_class x(a.str());
     const mpq_class y(b.str());
-    const auto same = [](const Rational& ours, const mpq_class& theirs) {
-      return ours.str() == theirs.get_str() && ours == q(theirs.get_str());
+    const auto require_same = [](const char* operation, const Rational& ours, const mpq_class& theirs) {
+      BOOST_TEST_CONTEXT(operation) {
+        BOOST_REQUIRE_EQUAL(ours.str(), theirs.get_str());
+        BOOST_REQUIRE_EQUAL(ours, q(theirs.get_str()));
+      }
     };
     Rational c = a * 1;
     c += b;
     c *= a;
     c -= b;
-    BOOST_REQUIRE(same(a + b, x + y) && same(a - b, x - y) && same(a * b, x * y) && same(c, (x + y) * x - y));
-    BOOST_REQUIRE(b == 0 || same(a / b, x / y));
-    BOOST_REQUIRE((a < b) == (x < y) && (a == b) == (x == y));
-    BOOST_REQUIRE(floor(a) <= a && a < floor(a) + 1 && floor(a).is_integer());
+    require_same("sum", a + b, x + y);
+    require_same("difference", a - b, x - y);
+    require_same("product", a * b, x * y);
+    require_same("in place", c, (x + y) * x - y);
+    if (b != 0) require_same("quotient", a / b, x / y);
+    BOOST_REQUIRE_EQUAL(a < b, x < y);
+    BOOST_REQUIRE_EQUAL(a == b, x == y);
+    BOOST_REQUIRE_LE(floor(a), a);
+    BOOST_REQUIRE_LT(a, floor(a) + 1);
+    BOOST_REQUIRE(floor(a).is_integer());
   }
 }
 
@@ -70,7 +79,10 @@ BOOST_AUTO_TEST_CASE(a_copy_is_not_changed_with_its_original) {
 BOOST_AUTO_TEST_CASE(orders_long_numbers_that_doubles_cannot_tell_apart) {
   const Rational a = pow(Rational(1000, 997), 90);
   const Rational tiny = pow(Rational(7), -300);
-  BOOST_CHECK(a - tiny < a && a < a + tiny && tiny * tiny < tiny && 1 / tiny < 1 / tiny / tiny);
+  BOOST_CHECK_LT(a - tiny, a);
+  BOOST_CHECK_LT(a, a + tiny);
+  BOOST_CHECK_LT(tiny * tiny, tiny);
+  BOOST_CHECK_LT(1 / tiny, 1 / tiny / tiny);
 }
 
 BOOST_AUTO_TEST_CASE(rounds_ties_to_even) {

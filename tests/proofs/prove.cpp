@@ -66,11 +66,12 @@ BOOST_AUTO_TEST_CASE(faults_that_random_tests_miss_are_refuted) {
               ProofStatus::proved);
 
   const Proof unequal = prove("ia", 3, "proportional", {.equal_values = false});
-  BOOST_CHECK(unequal.status == ProofStatus::refuted && unequal.needs_other_split);
+  BOOST_CHECK_EQUAL(unequal.status, ProofStatus::refuted);
+  BOOST_CHECK(unequal.needs_other_split);
   BOOST_CHECK(!prove("ia", 3, "envy-free").needs_other_split);
   for (const auto question : {detail::truthfulness, detail::expectation_identity}) {
-    BOOST_CHECK(detail::explore(question(3, true), false, {}).complete &&
-                detail::explore(question(3, false), false, {}).violated);
+    BOOST_CHECK(detail::explore(question(3, true), false, {}).complete);
+    BOOST_CHECK(detail::explore(question(3, false), false, {}).violated);
   }
 }
 
@@ -110,7 +111,8 @@ BOOST_AUTO_TEST_CASE(budgets_threads_and_cancelling) {
   const auto within = [](std::uint64_t budget) {
     return prove("last-diminisher", 4, "proportional", {.control = {.budget = budget}}).status;
   };
-  BOOST_CHECK(within(64) == ProofStatus::proved && within(63) == ProofStatus::undecided);
+  BOOST_CHECK_EQUAL(within(64), ProofStatus::proved);
+  BOOST_CHECK_EQUAL(within(63), ProofStatus::undecided);
   BOOST_CHECK_EQUAL(to_text(prove("fink", 3, "envy-free")),
                     to_text(prove("fink", 3, "envy-free", {.control = {.threads = 1}})));
   check_throws<Cancelled>([] {
@@ -141,7 +143,8 @@ class RealPath : public detail::Path {
     BOOST_CHECK(fact().holds_at(values));
   }
   bool branch(const detail::Formula& condition) override {
-    BOOST_REQUIRE(node->condition && node->condition->hash() == condition.hash());
+    BOOST_REQUIRE(node->condition);
+    BOOST_REQUIRE_EQUAL(node->condition->hash(), condition.hash());
     const bool holds = condition.holds_at(values);
     node = node->sides[holds ? 1 : 0].get();
     BOOST_REQUIRE(node != nullptr);
@@ -184,7 +187,8 @@ BOOST_AUTO_TEST_CASE(real_runs_follow_proved_paths) {
       }
       Queries real(agents);
       BOOST_CHECK(pieces == protocol.concrete(real));
-      BOOST_CHECK(!path.node->condition && !path.node->facts.empty());
+      BOOST_CHECK(!path.node->condition);
+      BOOST_CHECK(!path.node->facts.empty());
     }
   }
 }

@@ -12,7 +12,8 @@ BOOST_AUTO_TEST_CASE(a_second_solver_agrees) {
         "last-diminisher --agents 3 --property envy-free"}) {
     const Outcome outcome = run("equicut prove --format json --smt q.smt2 " + question);
     const bool proved = outcome.json()["status"] == "proved";
-    BOOST_CHECK(outcome.status == (proved ? 0 : 1) && proved != question.starts_with("last"));
+    BOOST_CHECK_EQUAL(outcome.status, proved ? 0 : 1);
+    BOOST_CHECK_NE(proved, question.starts_with("last"));
     BOOST_CHECK_EQUAL(run(solver + " q.smt2").out, proved ? "unsat\n" : "sat\n");
   }
   expect("equicut prove fink --agents 3 --property proportional --budget 2", 3, {"undecided"});

@@ -18,8 +18,9 @@ BOOST_AUTO_TEST_CASE(instances_and_results_read_back) {
   for (const Shape shape : all_shapes) {
     const CakeInstance instance{{"a \"1\"\n", "é", "c\\"}, random.agents(shape, 3, 4), {Axis::Kind::clock}};
     const CakeInstance again = read_cake(to_json(instance).dump());
-    BOOST_CHECK(again.names == instance.names && again.agents == instance.agents &&
-                again.axis == instance.axis);
+    BOOST_CHECK_EQUAL(again.names, instance.names);
+    BOOST_CHECK_EQUAL(again.agents, instance.agents);
+    BOOST_CHECK(again.axis == instance.axis);
     Division division{"ia", "window", incremental_accommodation(instance.agents)};
     division.shares = shares(instance.agents, division.pieces);
     BOOST_CHECK(read_pieces(Json::parse(to_json(instance, division).dump()), instance).pieces ==

@@ -22,7 +22,8 @@ std::string stored(const std::filesystem::path& name) {
 BOOST_AUTO_TEST_CASE(cake_files_open_whole) {
   const auto instance = read_cake<Algebraic>(stored("cake_instance.json"));
   BOOST_CHECK(to_json(instance)["agents"] == Json::parse(stored("cake_instance.json"))["agents"]);
-  BOOST_CHECK(instance.axis.kind == Axis::Kind::timestamp && instance.axis.origin == 19723);
+  BOOST_CHECK_EQUAL(instance.axis.kind, Axis::Kind::timestamp);
+  BOOST_CHECK_EQUAL(instance.axis.origin, 19723);
   BOOST_CHECK_EQUAL(instance.agents.at(2).total(), 30);
   const auto division = read_pieces(Json::parse(stored("division.json")), instance);
   for (const Finding& finding : judge(instance, division, {{"partition", "proportional", "stated-shares"}})) {
@@ -51,15 +52,16 @@ BOOST_AUTO_TEST_CASE(weights_prices_and_slots_open_whole) {
 
 BOOST_AUTO_TEST_CASE(goods_files_open_whole) {
   const GoodsInstance instance = read_goods(stored("goods_instance.json"));
-  BOOST_CHECK((instance.items.at(5) == "lamp" && instance.agents.at(0) == Valuation{40, 10, 25, 0, 20, 5}));
+  BOOST_CHECK_EQUAL(instance.items.at(5), "lamp");
+  BOOST_CHECK_EQUAL(instance.agents.at(0), (Valuation{40, 10, 25, 0, 20, 5}));
   BOOST_CHECK((read_bundles(Json::parse(stored("allocation.json")), instance) ==
                GoodsAllocation{{0, 4, 5}, {1, 3}, {2}}));
 }
 
 BOOST_AUTO_TEST_CASE(scenarios_open_whole) {
   const Json cake = Json::parse(stored("scenario.json"));
-  BOOST_CHECK(to_json(read_scenario(cake))["agents"] == cake["agents"] &&
-              read_scenario(cake).rules.ties == TieRule::uniform);
+  BOOST_CHECK_EQUAL(to_json(read_scenario(cake))["agents"], cake["agents"]);
+  BOOST_CHECK_EQUAL(read_scenario(cake).rules.ties, TieRule::uniform);
   BOOST_CHECK_EQUAL(
       read_scenario<Valuation>(Json::parse(stored("scenario-goods.json"))).agents.at(1).prior.size(), 8);
 }

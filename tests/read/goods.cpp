@@ -25,7 +25,8 @@ BOOST_AUTO_TEST_CASE(the_summary_says_what_was_assumed) {
             {"ignored \"capacities\"", "2 unlisted values"});
   const GoodsInstance voters =
       read_goods("# NUMBER ALTERNATIVES: 2\n# ALTERNATIVE NAME 2: Art: II\n3: 2,1\n");
-  BOOST_CHECK(voters.agents.size() == 3 && voters.items[1] == "Art: II");
+  BOOST_CHECK_EQUAL(voters.agents.size(), 3);
+  BOOST_CHECK_EQUAL(voters.items[1], "Art: II");
   BOOST_CHECK((read_goods("1 2\n5 7\n2 1\n").agents[0] == Valuation{5, 5, 7}));
 }
 

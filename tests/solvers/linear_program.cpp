@@ -34,8 +34,10 @@ BOOST_AUTO_TEST_CASE(answers_match_the_oracle) {
     const detail::LinearProgram program = random_program(random, trial % 3);
     const detail::LinearSolution solution = detail::solve(program);
     const oracle::LpAnswer expected = oracle::solve_by_cgal(program);
-    BOOST_REQUIRE(detail::is_certified(program, solution) && solution.feasible == expected.feasible);
-    BOOST_CHECK_EQUAL(!solution.ray.empty(), expected.feasible && !expected.maximum);
+    BOOST_REQUIRE(detail::is_certified(program, solution));
+    BOOST_REQUIRE_EQUAL(solution.feasible, expected.feasible);
+    const bool unbounded = expected.feasible && !expected.maximum;
+    BOOST_CHECK_EQUAL(!solution.ray.empty(), unbounded);
     if (expected.maximum)
       BOOST_CHECK_EQUAL(detail::sum_at(program.objective, solution.values), *expected.maximum);
     ++seen.at(expected.maximum ? 0 : expected.feasible ? 1 : 2);
@@ -60,8 +62,8 @@ BOOST_AUTO_TEST_CASE(any_basis_leads_to_the_answer) {
 BOOST_AUTO_TEST_CASE(a_false_ray_is_caught) {
   const detail::LinearProgram program{2, {{{{0, 1}, {1, -1}}, false, 1}}, {{0, 1}}};
   BOOST_CHECK(detail::is_certified(program, {true, {0, 0}, {}, {1, 1}}));
-  BOOST_CHECK(!detail::is_certified(program, {true, {0, 0}, {}, {1, 0}}) &&
-              !detail::is_certified(program, {true, {0, 0}, {}, {0, 1}}));
+  BOOST_CHECK(!detail::is_certified(program, {true, {0, 0}, {}, {1, 0}}));
+  BOOST_CHECK(!detail::is_certified(program, {true, {0, 0}, {}, {0, 1}}));
 }
 
 BOOST_AUTO_TEST_CASE(a_forged_certificate_is_rejected) {

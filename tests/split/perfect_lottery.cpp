@@ -10,7 +10,8 @@ BOOST_AUTO_TEST_CASE(the_lottery_is_truthful_in_expectation) {
     agents.emplace_back("", random.agents(Shape::mixed, 2, 3), random.agents(Shape::tied, 2, 3));
   }
   for (const auto& entry : audit(agents, entry_named(cake_mechanisms(), "perfect-lottery").mechanism())) {
-    BOOST_CHECK(entry.dsic->amount == 0 && entry.expected[0] == q("1/3"));
+    BOOST_CHECK_EQUAL(entry.dsic->amount, 0);
+    BOOST_CHECK_EQUAL(entry.expected[0], q("1/3"));
   }
   const auto reports = random.agents(Shape::flat, 3, 2);
   std::vector<Allocation> draws;

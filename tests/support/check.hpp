@@ -7,6 +7,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include "equicut/equicut.hpp"
+#include "tests/support/printing.hpp"
 #include "tests/support/random.hpp"
 
 namespace equicut::test {
@@ -41,6 +42,12 @@ inline void check_has(const std::string& text, std::initializer_list<std::string
   }
 }
 
+inline void check_lacks(const std::string& text, std::initializer_list<std::string_view> words) {
+  for (const std::string_view word : words) {
+    BOOST_CHECK_MESSAGE(text.find(word) == std::string::npos, '"' << text << "\" has \"" << word << '"');
+  }
+}
+
 template <class Number>
 void check_equal_split(const std::vector<BasicPiece<Number>>& crumbs, const BasicPiece<Number>& piece,
                        const BasicDensity<Number>& density) {
@@ -61,7 +68,8 @@ std::size_t count_intervals(const std::vector<BasicPiece<Number>>& pieces) {
 template <class Number>
 void check_parts(const std::vector<BasicPiece<Number>>& parts, const BasicPiece<Number>& piece,
                  const std::vector<BasicDensity<Number>>& densities, std::size_t most_cuts) {
-  BOOST_CHECK(check_perfect(densities, parts) && unite(parts) == piece);
+  BOOST_CHECK(check_perfect(densities, parts));
+  BOOST_CHECK_EQUAL(unite(parts), piece);
   Number length;
   for (const auto& part : parts) length += part.length();
   BOOST_CHECK_EQUAL(length, piece.length());

@@ -152,7 +152,8 @@ BOOST_AUTO_TEST_CASE(options_choose_agents_and_the_summary_tells) {
   const std::string text =
       "date,season,weekday,A,B,C,D\n2024-01-01,winter,1,1,0,,4\n2024-01-02,winter,2,2,0,3,4\n";
   const CakeInstance all = read_cake(text, {.drop_zero = true, .fill = 7});
-  BOOST_CHECK((all.names == std::vector<std::string>{"A", "C", "D"}) && all.agents[1].total() == 10);
+  BOOST_CHECK((all.names == std::vector<std::string>{"A", "C", "D"}));
+  BOOST_CHECK_EQUAL(all.agents[1].total(), 10);
   check_has(all.summary,
             {"3 agents", "text: \"season\"", "time: \"weekday\"", "nothing: \"B\"", "filled 1 cell with 7"});
   BOOST_CHECK((read_cake(text, {.agents = {"D,weekday", "A"}}).names ==

@@ -29,11 +29,12 @@ BOOST_AUTO_TEST_CASE(names_stay_text) {
                            to_html(cake, division, {}, share_table(cake.agents, division.pieces)),
                            to_html(goods, bundles, judge(goods, bundles.bundles))};
   for (const std::string& text : markup) {
-    BOOST_CHECK(text.find("<img") == std::string::npos && text.find("&#60;img") != std::string::npos);
+    check_lacks(text, {"<img"});
+    check_has(text, {"&#60;img"});
   }
   for (const std::string& text : {to_csv(cake, division), to_csv(goods, bundles)}) {
-    BOOST_CHECK(text.find("\"=") == std::string::npos &&
-                text.find("\"'=<img src=x>\"\"&\"") != std::string::npos);
+    check_lacks(text, {"\"="});
+    check_has(text, {"\"'=<img src=x>\"\"&\""});
   }
   for (const std::string& text :
        {to_text(cake, division), to_text(goods, bundles), to_text(goods),

@@ -17,8 +17,9 @@ BOOST_AUTO_TEST_CASE(numbers_beyond_doubles_are_drawn) {
   Division division{"ia", "", incremental_accommodation(instance.agents)};
   division.shares = shares(instance.agents, division.pieces);
   const std::string svg = to_svg(instance, division);
-  BOOST_CHECK(svg.find("nan") == std::string::npos && svg.find("inf") == std::string::npos &&
-              svg.find("L320.00") != std::string::npos);
+  check_lacks(svg, {"nan"});
+  check_lacks(svg, {"inf"});
+  check_has(svg, {"L320.00"});
 }
 
 BOOST_AUTO_TEST_SUITE_END()
