@@ -4,19 +4,10 @@ find_library(EQUICUT_GMPXX_LIBRARY gmpxx REQUIRED)
 add_executable(equicut_tests)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp */*.cpp)
 list(FILTER sources EXCLUDE REGEX "/release[0-9]/[^/]*$")
+equicut_add_sources(equicut_tests ${sources})
 # Few units, since each reads Boost.Test's headers afresh. Those that see CGAL or the prover's numbers stand alone.
-foreach(source IN LISTS sources)
-  string(REGEX MATCH "/([a-z_]+)/[^/]*$" _ "${source}")
-  if(CMAKE_MATCH_1 STRLESS "h")
-    equicut_add_sources(equicut_tests "${source}" UNIT tests_a_to_g)
-  elseif(CMAKE_MATCH_1 STRLESS "r")
-    equicut_add_sources(equicut_tests "${source}" UNIT tests_h_to_q)
-  else()
-    equicut_add_sources(equicut_tests "${source}" UNIT tests_r_to_z)
-  endif()
-endforeach()
-set_source_files_properties(support/main.cpp number/core_oracle.cpp number/cgal.cpp solvers/lp_oracle.cpp proofs/proofs.cpp
-  cgal.cpp proofs/prove.cpp
+set_target_properties(equicut_tests PROPERTIES UNITY_BUILD_MODE BATCH UNITY_BUILD_BATCH_SIZE 25)
+set_source_files_properties(support/main.cpp cgal.cpp number/core_oracle.cpp solvers/lp_oracle.cpp proofs/prove.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(equicut_tests SYSTEM PRIVATE ${EQUICUT_CGAL_INCLUDE_DIR})
 target_link_libraries(equicut_tests PRIVATE EquicutGMP::mpfr equicut_deps::zip equicut::claims Boost::unit_test_framework ${EQUICUT_GMPXX_LIBRARY})
@@ -26,7 +17,7 @@ target_compile_definitions(equicut_tests PRIVATE BOOST_TEST_DYN_LINK
 target_compile_options(equicut_tests PRIVATE -O0)
 add_dependencies(equicut_tests equicut_cli)
 
-# One CTest test for each suite.
+# One CTest test for each suite. The file read/cake.cpp has the suite test_read_cake, and slow cases go in slow_read_cake.
 foreach(source IN LISTS sources)
   file(STRINGS ${source} lines REGEX "^BOOST_(AUTO|FIXTURE)_TEST_SUITE\\(")
   foreach(line IN LISTS lines)
