@@ -11,7 +11,12 @@ file(GLOB examples CONFIGURE_DEPENDS *.cpp)
 foreach(source IN LISTS examples)
   get_filename_component(name ${source} NAME_WE)
   add_executable(${name} ${source})
-  target_link_libraries(${name} PRIVATE equicut::claims)
+  # The README's first program must need none of the libraries for files or solvers.
+  if(name STREQUAL "first_division")
+    target_link_libraries(${name} PRIVATE equicut::base)
+  else()
+    target_link_libraries(${name} PRIVATE equicut::claims)
+  endif()
   # The time goes into the library, so optimising these would only slow their build.
   target_compile_options(${name} PRIVATE -O0)
   add_test(NAME example_${name} COMMAND ${name})
