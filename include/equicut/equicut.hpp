@@ -1,12 +1,8 @@
 #pragma once
 
-/// \mainpage
-/// Equicut: fair division in exact arithmetic.
-///
-///     using namespace equicut;
-///     const std::vector agents{Density::steps({3, 1}), Density::polyline({{0, 0}, {1, 2}})};
-///     const Allocation result = incremental_accommodation(agents);
-///     const Verdict fair = check_proportional(agents, result);  // when false, says who, and by how much
+/// \file
+/// One include for most programs: numbers, mechanisms, checkers, the auditor, and reading and writing. What
+/// needs a solver has headers of its own, such as equicut/tasks.hpp and equicut/proofs/prove.hpp.
 
 #include "equicut/accommodation/incremental_accommodation.hpp"
 #include "equicut/cake/terms.hpp"
