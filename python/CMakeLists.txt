@@ -9,7 +9,10 @@ equicut_warn(_core)
 target_compile_definitions(_core PRIVATE EQUICUT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(_core PRIVATE equicut::claims)
 
+nanobind_add_stub(_core_stub MODULE _core OUTPUT _core.pyi PYTHON_PATH $<TARGET_FILE_DIR:_core> DEPENDS _core INCLUDE_PRIVATE)
+
 if(SKBUILD)
+  install(FILES "${CMAKE_CURRENT_BINARY_DIR}/_core.pyi" DESTINATION equicut)
   install(TARGETS _core DESTINATION equicut)
   install(TARGETS equicut_cli DESTINATION equicut/bin)
 endif()

@@ -8,9 +8,6 @@ namespace {
 
 using Texts = std::vector<std::string>;
 
-nb::object report_in_python(const Density& density) { return nb::cast(to_algebraic(density)); }
-nb::object report_in_python(const Valuation& valuation) { return nb::tuple(list_of(valuation.values())); }
-
 // `function` takes a list of reports, and gives pairs of a probability and the agents' lots.
 template <class Type>
 Mechanism<Type> mechanism_of(nb::handle function) {
@@ -26,11 +23,9 @@ Mechanism<Type> mechanism_of(nb::handle function) {
   };
   return [=](const std::vector<Type>& reports) -> Lottery<Outcome> {
     const Callback callback;
-    return vector_of(
-        call_python(function, list_of(reports, [](const Type& report) { return report_in_python(report); })),
-        [&](nb::handle chance) {
-          return Chance<Outcome>{rational_of(chance[0]), vector_of(chance[1], lot_of)};
-        });
+    return vector_of(call_python(function, reports), [&](nb::handle chance) {
+      return Chance<Outcome>{rational_of(chance[0]), vector_of(chance[1], lot_of)};
+    });
   };
 }
 
@@ -55,19 +50,9 @@ HeldResult audit_function(const std::string& json, nb::handle function, const Op
   })};
 }
 
-// For each agent: her name, how many types she has, and those followed by her other reports.
-template <class Type>
-nb::list messages_in(const std::string& json) {
-  return list_of(read_scenario<Type>(read_json(json)).agents, [](const Participant<Type>& agent) {
-    nb::list messages;
-    for (std::size_t m = 0; m < agent.messages(); ++m) messages.append(report_in_python(agent.message(m)));
-    return nb::make_tuple(agent.name, agent.prior.size(), messages);
-  });
-}
-
 HeldResult audit_named(const std::string& json, const nb::dict& given) {
   const Options options(given);
-  AuditRequest request{
+  const AuditRequest request{
       .agents = options.get<Texts>("agents"),
       .compute = options.get<Texts>("compute"),
       .report_heights = vector_of(options.get<nb::object>("report_heights", nb::list()), number_of),
@@ -76,20 +61,16 @@ HeldResult audit_named(const std::string& json, const nb::dict& given) {
       .seed = options.get<std::uint64_t>("seed"),
       .split = split_in(options),
       .cells = options.find<std::size_t>("cells")};
-  return {options.result_of([&](const Control& control) {
-    request.control = control;
-    return audit_scenario(read_any_scenario(read_json(json)), request);
-  })};
+  return options.submit(
+      [&](const auto& asked) { return audit_scenario(read_any_scenario(read_json(json)), asked); }, request);
 }
 
 HeldResult neutralise_priors(const std::string& json, const nb::dict& given) {
   const Options options(given);
-  NeutraliseRequest request{options.get<std::string>("method"), options.find<std::size_t>("agents"),
-                            options.get<bool>("first_agent_only")};
-  return {options.result_of([&](const Control& control) {
-    request.control = control;
-    return neutralise(read_scenario(read_json(json)), request);
-  })};
+  const NeutraliseRequest request{options.get<std::string>("method"), options.find<std::size_t>("agents"),
+                                  options.get<bool>("first_agent_only")};
+  return options.submit([&](const auto& asked) { return neutralise(read_scenario(read_json(json)), asked); },
+                        request);
 }
 
 nb::tuple check_identity(const std::string& json, std::string_view name, nb::handle function,
@@ -116,8 +97,7 @@ nb::tuple check_identity(const std::string& json, std::string_view name, nb::han
   });
   if (!verdict.witness) return nb::make_tuple(name_of(verdict.status), verdict.cases);
   const auto& [history, holder, measure, found, required] = *verdict.witness;
-  return nb::make_tuple(name_of(verdict.status), verdict.cases, history, holder, to_algebraic(measure),
-                        to_python(found), to_python(required));
+  return nb::make_tuple(name_of(verdict.status), verdict.cases, history, holder, measure, found, required);
 }
 
 }  // namespace
@@ -130,9 +110,6 @@ void bind_audits(nb::module_& module) {
       });
   module.def("is_of_goods", [](const std::string& json) {
     return std::holds_alternative<Scenario<Valuation>>(read_any_scenario(read_json(json)));
-  });
-  module.def("messages", [](const std::string& json, bool goods) {
-    return goods ? messages_in<Valuation>(json) : messages_in<Density>(json);
   });
   module.def("check_identity", check_identity, nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
 }

@@ -2,15 +2,24 @@
 
 #include <functional>
 
+#include "equicut/read/instance.hpp"
 #include "equicut/write/result.hpp"
 #include "python/bindings/casters.hpp"
 
 namespace equicut::python {
 
+struct HeldInstance {
+  Instance instance;
+};
+
+struct HeldResult {
+  Result result;
+};
+
 /// The keyword arguments of a call. One that is None or absent leaves the default.
 class Options {
  public:
-  explicit Options(nb::dict given) : given_(std::move(given)) {}
+  explicit Options(nb::dict given = {}) : given_(std::move(given)) {}
 
   template <class Value>
   [[nodiscard]] std::optional<Value> find(const char* name) const {
@@ -35,6 +44,15 @@ class Options {
     return std::move(*result);
   }
 
+  /// Runs `task(request)`, with the limits and the progress of this call in the request.
+  template <class Task, class Request>
+  HeldResult submit(const Task& task, Request request) const {
+    return {result_of([&](const Control& control) {
+      request.control = control;
+      return task(request);
+    })};
+  }
+
  private:
   nb::dict given_;
 };
@@ -44,8 +62,9 @@ inline std::optional<SplitRule> split_in(const Options& options) {
   return name ? std::optional(split_rule_named(*name)) : std::nullopt;
 }
 
-struct HeldResult {
-  Result result;
-};
+inline std::string written(const Result& result, const std::string& format) {
+  return Options().result_of(
+      [&](const Control& control) { return write_as(result, format, {.control = control}); });
+}
 
 }  // namespace equicut::python

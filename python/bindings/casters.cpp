@@ -1,48 +1,25 @@
 #include "python/bindings/casters.hpp"
 
-#include <gmp.h>
+#include <gmpxx.h>
 
 namespace equicut::python {
 namespace {
 
 // Python refuses long decimal text, so long integers pass as hexadecimal.
-class Quotient {
- public:
-  Quotient() { mpq_init(value_); }
-  Quotient(const Quotient&) = delete;
-  Quotient& operator=(const Quotient&) = delete;
-  ~Quotient() { mpq_clear(value_); }
-
-  Rational read(nb::handle integer) {
-    const auto hex = nb::steal<nb::str>(PyNumber_ToBase(integer.ptr(), 16));
-    if (!hex.is_valid()) throw nb::python_error();
-    mpz_set_str(mpq_numref(value_), hex.c_str(), 0);
-    return Rational::from_gmp(value_);
-  }
-
-  nb::object write(const Rational& integer) {
-    integer.to_gmp(value_);
-    std::string hex(mpz_sizeinbase(mpq_numref(value_), 16) + 2, '\0');
-    return nb::steal(PyLong_FromString(mpz_get_str(hex.data(), 16, mpq_numref(value_)), nullptr, 16));
-  }
-
- private:
-  mpq_t value_{};
-};
-
 Rational integer_of(nb::handle object) {
   int overflow = 0;
   const std::int64_t small = PyLong_AsLongLongAndOverflow(object.ptr(), &overflow);
   if (small == -1 && PyErr_Occurred() != nullptr) throw nb::python_error();
-  return overflow == 0 ? Rational(small) : Quotient().read(object);
+  if (overflow == 0) return small;
+  const auto hex = nb::cast<std::string>(python_api(PyNumber_ToBase, object.ptr(), 16));
+  return Rational::from_gmp(mpq_class(hex, 0).get_mpq_t());
 }
 
 nb::object from_integer(const Rational& integer) {
-  return integer.bits() < 63 ? nb::int_(integer.to_integer()) : Quotient().write(integer);
-}
-
-nb::object class_named(const char* module, const char* name) {
-  return python_api(PyImport_ImportModule, module).attr(name);
+  if (integer.bits() < 63) return nb::int_(integer.to_integer());
+  mpq_class large;
+  integer.to_gmp(large.get_mpq_t());
+  return python_api(PyLong_FromString, large.get_str(16).c_str(), nullptr, 16);
 }
 
 // Nothing unless it has a numerator and a denominator. Those of a Fraction are Python code.
@@ -95,8 +72,22 @@ Rational rational_of(nb::handle object) {
 nb::object to_python(const Algebraic& number) {
   const auto rational = number.to_rational();
   if (!rational) return nb::cast(Irrational{number});
-  return call_python(class_named("fractions", "Fraction"), from_integer(rational->numerator()),
-                     from_integer(rational->denominator()));
+  return construct("fractions", "Fraction", from_integer(rational->numerator()),
+                   from_integer(rational->denominator()));
+}
+
+nb::object to_python(const Valuation& valuation) { return nb::tuple(nb::cast(valuation.values())); }
+
+// The library keeps a witness as a tree, in which the only numerals are counts and indices.
+nb::object to_python(const Json& tree) {
+  if (const auto* truth = tree.get_if<bool>()) return nb::cast(*truth);
+  if (const auto* numeral = tree.get_if<Json::Numeral>()) return nb::int_(nb::cast(numeral->text));
+  if (const auto* text = tree.get_if<std::string>()) return nb::cast(*text);
+  if (const auto* items = tree.get_if<Json::Array>()) return nb::cast(*items);
+  if (tree.is_null()) return nb::none();
+  nb::dict dict;
+  for (const auto& [key, value] : *tree.get_if<Json::Object>()) dict[nb::cast(key)] = value;
+  return dict;
 }
 
 }  // namespace equicut::python

@@ -36,8 +36,10 @@ NB_MODULE(_core, module) {  // NOLINT: the macro is nanobind's.
   nb::set_leak_warnings(false);
   nb::register_exception_translator(raise_in_python);
   watch_for_exit();
-  module.attr("__version__") = EQUICUT_VERSION;
+  module.attr("version") = EQUICUT_VERSION;
   bind_values(module);
+  bind_instances(module);
+  bind_results(module);
   bind_tasks(module);
   bind_audits(module);
   bind_proofs(module);

@@ -7,11 +7,16 @@
 namespace equicut::python {
 
 /// Gives a class arithmetic and order. `apply(operation, self, other)` works one out.
-template <class Self, class Apply>
+/// The stub says that arithmetic gives a `Sum`.
+template <class Sum, class Self, class Apply>
 void bind_operators(nb::class_<Self>& type, Apply apply) {
   const auto bind = [&](const char* name, auto operation) {
+    using Answer = std::conditional_t<std::same_as<decltype(operation(1, 1)), bool>, bool, Sum>;
     type.def(
-        name, [=](const Self& self, nb::handle other) { return apply(operation, self, other); },
+        name,
+        [=](const Self& self, nb::handle other) -> nb::typed<nb::object, Answer> {
+          return apply(operation, self, other);
+        },
         nb::arg("other").none());
   };
   const auto turned = [](auto operation) {
@@ -32,7 +37,10 @@ void bind_operators(nb::class_<Self>& type, Apply apply) {
   bind("__gt__", std::greater());
   bind("__ge__", std::greater_equal());
   const auto unary = [&](const char* name, auto operation) {
-    type.def(name, [=](const Self& self) { return apply(operation, self, nb::int_(0)); });
+    using Answer = std::conditional_t<std::same_as<decltype(operation), std::not_equal_to<>>, bool, Sum>;
+    type.def(name, [=](const Self& self) -> nb::typed<nb::object, Answer> {
+      return apply(operation, self, nb::int_(0));
+    });
   };
   unary("__neg__", turned(std::minus()));
   unary("__abs__", [](const auto& x, const auto& /*zero*/) { return abs(x); });

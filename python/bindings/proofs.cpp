@@ -32,10 +32,13 @@ struct Unknown {
   SharedRun run;
 };
 
+// An answer is a Fraction when a counterexample is played back, but a protocol treats both alike.
+using Answer = nb::typed<nb::object, Unknown>;
+
 struct HeldQueries {
   std::size_t agents;
-  nb::object cake;
-  std::function<nb::object(bool, std::size_t, nb::handle, nb::handle)> ask;  // A cut, or else an eval.
+  std::pair<Answer, Answer> cake;
+  std::function<Answer(bool, std::size_t, nb::handle, nb::handle)> ask;  // A cut, or else an eval.
 };
 
 template <class Number>
@@ -47,9 +50,8 @@ Number answer_in(nb::handle object, const SharedRun& run) {
   throw UnprovableError("the protocol has kept a number from an earlier run");
 }
 
-nb::object answer_of(const Rational& value, const SharedRun& /*run*/) { return to_python(value); }
 nb::object answer_of(const Symbolic& value, const SharedRun& run) { return nb::cast(Unknown{value, run}); }
-nb::object answer_of(bool value, const SharedRun& /*run*/) { return nb::bool_(value); }
+nb::object answer_of(const auto& plain, const SharedRun& /*run*/) { return nb::cast(plain); }
 
 template <class Number>
 BasicAllocation<Number> run_protocol(nb::handle protocol, Queries<Number>& queries) {
@@ -67,9 +69,8 @@ BasicAllocation<Number> run_protocol(nb::handle protocol, Queries<Number>& queri
   nb::object pieces;
   try {
     const auto [left, right] = queries.cake();
-    pieces = call_python(
-        protocol,
-        HeldQueries{queries.agents(), nb::make_tuple(answer_of(left, run), answer_of(right, run)), ask});
+    pieces = call_python(protocol,
+                         HeldQueries{queries.agents(), {answer_of(left, run), answer_of(right, run)}, ask});
   } catch (const nb::python_error&) {
     if (!run->thrown) throw;
   }
@@ -82,22 +83,21 @@ BasicAllocation<Number> run_protocol(nb::handle protocol, Queries<Number>& queri
 HeldResult prove_protocol(nb::handle protocol, std::size_t agents, const std::string& property,
                           const nb::dict& given) {
   const Options options(given);
-  ProveOptions asked{.smt = options.get<bool>("smt")};
   const std::string name = nb::isinstance<nb::str>(protocol) ? nb::cast<std::string>(protocol) : "";
-  return {options.result_of([&](const Control& control) {
-    asked.control = control;
+  const auto task = [&](ProveOptions& asked) {
     if (!name.empty()) return prove(name, agents, property, asked);
     asked.control.threads = 1;
     return prove(Protocol([&](auto& queries) { return run_protocol(protocol, queries); }), agents, property,
                  asked);
-  })};
+  };
+  return options.submit(task, ProveOptions{.smt = options.get<bool>("smt")});
 }
 
 }  // namespace
 
 void bind_proofs(nb::module_& module) {
   nb::class_<Unknown> unknown(module, "Unknown", "A number in a proof. Comparing it follows both branches.");
-  bind_operators(unknown, [](auto operation, const Unknown& self, nb::handle other) {
+  bind_operators<Unknown>(unknown, [](auto operation, const Unknown& self, nb::handle other) {
     if (!nb::isinstance<Unknown>(other) && !number_in(other)) return nb::borrow(Py_NotImplemented);
     return self.run->guard(
         [&] { return answer_of(operation(self.value, answer_in<Symbolic>(other, self.run)), self.run); });

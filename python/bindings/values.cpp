@@ -1,4 +1,3 @@
-#include "equicut/cake/density.hpp"
 #include "python/bindings/operators.hpp"
 
 namespace equicut::python {
@@ -34,23 +33,19 @@ AlgebraicDensity polyline_of(nb::handle points) {
   }));
 }
 
-nb::list points_of(const AlgebraicDensity& density) {
-  return list_of(density.points(), [](const auto& point) {
-    return nb::make_tuple(to_python(point.x), to_python(point.height));
-  });
+auto points_of(const AlgebraicDensity& density) {
+  std::vector<std::pair<Algebraic, Algebraic>> points;
+  for (const auto& [x, height] : density.points()) points.emplace_back(x, height);
+  return points;
 }
 
 void bind_irrational(nb::module_& module) {
   nb::class_<Irrational> type(module, "Algebraic",
                               "An exact number with square roots. A rational result is a Fraction instead.");
-  bind_operators(type, [](auto operation, const Irrational& self, nb::handle other) -> nb::object {
+  bind_operators<Algebraic>(type, [](auto operation, const Irrational& self, nb::handle other) -> nb::object {
     const auto number = nb::isinstance<nb::str>(other) ? std::nullopt : number_in(other);
     if (!number) return nb::borrow(Py_NotImplemented);
-    if constexpr (std::same_as<decltype(operation(self.value, *number)), bool>) {
-      return nb::bool_(operation(self.value, *number));
-    } else {
-      return to_python(operation(self.value, *number));
-    }
+    return nb::cast(operation(self.value, *number));
   });
   type.def("__float__", [](const Irrational& x) { return x.value.to_double(); })
       .def("__hash__", [](const Irrational& x) { return x.value.hash(); })
@@ -74,20 +69,19 @@ void bind_density(nb::module_& module) {
                   "Through the points (x, height). A repeated x is a jump.")
       .def_prop_ro("points", points_of, "Its corners.")
       .def_prop_ro(
-          "cake", [](Self f) { return nb::make_tuple(to_python(f.cake().left), to_python(f.cake().right)); },
-          "Its two ends.")
+          "cake", [](Self f) { return std::pair(f.cake().left, f.cake().right); }, "Its two ends.")
       .def_prop_ro(
-          "total", [](Self f) { return to_python(f.total()); }, "The value of the whole cake.")
+          "total", [](Self f) { return f.total(); }, "The value of the whole cake.")
       .def(
-          "value", [](Self f, nb::handle piece) { return to_python(f.value(algebraic_piece(piece))); },
-          nb::arg("piece"), "The integral over a list of intervals.")
+          "value", [](Self f, nb::handle piece) { return f.value(algebraic_piece(piece)); }, nb::arg("piece"),
+          "The integral over a list of intervals.")
       .def(
-          "share", [](Self f, nb::handle piece) { return to_python(f.share(algebraic_piece(piece))); },
-          nb::arg("piece"), "That, as a part of the total.")
+          "share", [](Self f, nb::handle piece) { return f.share(algebraic_piece(piece)); }, nb::arg("piece"),
+          "That, as a part of the total.")
       .def(
           "cut",
           [](Self f, nb::handle start, nb::handle value) {
-            return to_python(f.cut(number_of(start), number_of(value)));
+            return f.cut(number_of(start), number_of(value));
           },
           nb::arg("start"), nb::arg("value"),
           "The leftmost end of an interval from start that has this value.")
@@ -106,16 +100,14 @@ void bind_values(nb::module_& module) {
   bind_irrational(module);
   bind_density(module);
   module.def(
-      "number", [](nb::handle x) { return to_python(number_of(x)); }, nb::arg("x").none(),
+      "number", number_of, nb::arg("x").none(),
       "The exact value of a number, or of text such as '1/3' or 'sqrt(2)'. A float is its shortest decimal.");
   module.def(
-      "sqrt", [](nb::handle x) { return to_python(sqrt(number_of(x))); }, nb::arg("x"),
-      "The exact square root.");
+      "sqrt", [](nb::handle x) { return sqrt(number_of(x)); }, nb::arg("x"), "The exact square root.");
   module.def(
       "spell", [](nb::handle x) { return number_of(x).str(); }, nb::arg("x").none());
-  module.def("merge", [](nb::handle pairs) { return to_python(algebraic_piece(pairs)); });
-  module.def("subtract",
-             [](nb::handle a, nb::handle b) { return to_python(algebraic_piece(a) - algebraic_piece(b)); });
+  module.def("merge", algebraic_piece);
+  module.def("subtract", [](nb::handle a, nb::handle b) { return algebraic_piece(a) - algebraic_piece(b); });
 }
 
 }  // namespace equicut::python

@@ -1,10 +1,10 @@
 """Fair division in exact arithmetic. Numbers go out as Fractions, or with square roots as `Algebraic`."""
 
-from ._core import Algebraic, Density, Queries, number, sqrt
-from ._core import __version__ as __version__
+from ._core import Algebraic, Density, Instance, Queries, number, sqrt
+from ._core import version as _version
 from .errors import Error, InputError, IrrationalError, LimitError, SelfCheckError, UnprovableError
 from .incentives import Identity, audit, check_identity, neutralise
-from .instances import Instance, read_cake, read_goods
+from .instances import read_cake, read_goods
 from .results import (
     Allocation,
     Audit,
@@ -22,6 +22,7 @@ from .scenarios import Lottery, Prior
 from .tasks import allocate, check, compare, divide, interim, perfect, prove, split, verify
 from .values import Piece
 
+__version__ = _version
 __all__ = [
     "Algebraic",
     "Allocation",

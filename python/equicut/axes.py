@@ -1,7 +1,5 @@
 """An index as the axis of a cake. Its labels are taken by their type."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from datetime import date, timedelta
 from decimal import Decimal
@@ -13,7 +11,7 @@ from . import _core, calendars, layouts
 from .errors import InputError
 from .labels import is_pandas, quoted
 from .layouts import Layout
-from .times import HOUR, Clock, in_utc, native, seconds_in
+from .times import HOUR, Clock, in_utc, nanoseconds_in, native
 from .values import Number
 
 TYPED = {"date", "duration", "period", "interval"}
@@ -58,7 +56,7 @@ def layout_of(labels: Sequence[Any], step: Any = None) -> Layout:
             ends = [in_utc(period.start_time) for label in labels for period in (label, label + 1)]
             return calendars.of_spans(labels, Clock.of([labels[0].start_time]), ends)
         case ["duration"]:
-            return layouts.of_starts(labels, [seconds_in(label) / HOUR for label in labels], {"kind": "clock"}, None)
+            return layouts.of_starts(labels, [nanoseconds_in(label) for label in labels], {"kind": "clock"}, HOUR)
         case ["interval"]:
             return _of_intervals(labels)
         case ["number"] if not all(isinstance(n, Integral) and 19000101 <= int(n) <= 21001231 for n in labels):
@@ -83,7 +81,7 @@ def _of_numbers(labels: Sequence[Any]) -> Layout:
                 f"the index: {quoted([labels[row]])} comes after {quoted([labels[row - 1]])}; use sort_index() if "
                 "these are positions, or reset_index(drop=True) for equal cells in this order"
             )
-    return layouts.of_starts(labels, starts, {"kind": "number"}, None)
+    return layouts.of_starts(labels, starts, {"kind": "number"}, 1)
 
 
 def _of_intervals(labels: Sequence[Any]) -> Layout:
@@ -95,9 +93,9 @@ def _of_intervals(labels: Sequence[Any]) -> Layout:
         layout = calendars.of_spans(labels, Clock.of(ends), [in_utc(end) for end in ends])
     else:
         timed = kinds == {"duration"}
-        at = [seconds_in(end) / HOUR if timed else _position(end, labels[i // 2]) for i, end in enumerate(ends)]
+        at = [nanoseconds_in(end) if timed else _position(end, labels[i // 2]) for i, end in enumerate(ends)]
         spans = list(zip(at[::2], at[1::2], strict=True))
-        layout = layouts.of_spans(labels, spans, {"kind": "clock" if timed else "number"})
+        layout = layouts.of_spans(labels, spans, {"kind": "clock" if timed else "number"}, HOUR if timed else 1)
     # [1, 10] before [11, 20] may be ten whole units, or nine and a gap.
     gaps = [row is None for row in layout.rows]
     if all(label.closed == "both" for label in labels) and len(labels) > 1 and sum(gaps) == len(labels) - 1:

@@ -1,10 +1,7 @@
 """The layout of rows that are labelled by dates or timestamps."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from datetime import date, datetime, timedelta, timezone
-from fractions import Fraction
 from itertools import pairwise
 from typing import Any
 
@@ -12,15 +9,15 @@ from . import layouts
 from .errors import InputError
 from .labels import quoted
 from .layouts import Layout
-from .times import DAY, HOUR, Clock, as_moment, in_utc, on_its_clock, start_of
+from .times import DAY, HOUR, SECOND, Clock, as_moment, in_utc, on_its_clock, start_of
 
 ONE_DAY = timedelta(days=1)
 
 
-def of_spans(labels: Sequence[Any], clock: Clock, ends: Sequence[Fraction], by_days: bool = True) -> Layout:
+def of_spans(labels: Sequence[Any], clock: Clock, ends: Sequence[int]) -> Layout:
     """`ends` has the start and the end of the first row, then those of the second, and so on."""
-    positions, axis = clock.place(ends, by_days)
-    return layouts.of_spans(labels, list(zip(positions[::2], positions[1::2], strict=True)), axis)
+    positions, axis, unit = clock.place(ends, by_days=True)
+    return layouts.of_spans(labels, list(zip(positions[::2], positions[1::2], strict=True)), axis, unit)
 
 
 def of_moments(labels: Sequence[date], step: Any) -> Layout:
@@ -41,10 +38,12 @@ def of_moments(labels: Sequence[date], step: Any) -> Layout:
         end = in_utc(rising[-1] + step)
     elif whole_days:
         end = start_of(_day_after_last([moment.date() for moment in rising], step), rising[-1].tzinfo)
+    elif len(gaps := {after - before for before, after in pairwise(instants)}) == 1 and min(gaps) > 0:
+        end = instants[-1] + min(gaps)
     else:
         return _of_timestamps(moments, clock)
-    positions, axis = clock.place([*instants, end], whole_days)
-    return layouts.of_starts(labels, positions[:-1], axis, positions[-1])
+    positions, axis, unit = clock.place([*instants, end], whole_days)
+    return layouts.of_starts(labels, positions[:-1], axis, unit, positions[-1])
 
 
 def _starts_a_day(moment: datetime) -> bool:
@@ -83,7 +82,7 @@ def _first_days(moments: Sequence[datetime], rising: Sequence[datetime], step: A
     if step is not None and not weekly and not type(step).__name__.endswith("End"):
         return None
     # The last moment of a day names that day, as midnight does.
-    timed = [moment for moment in moments if not _starts_a_day(moment) and on_its_clock(moment) % DAY < DAY - 1]
+    timed = [moment for moment in moments if not _starts_a_day(moment) and on_its_clock(moment) % DAY < DAY - SECOND]
     advice = "say which periods are meant with to_period(), or give an IntervalIndex"
     if timed and weekly:
         return None
@@ -105,7 +104,7 @@ def _of_timestamps(moments: Sequence[datetime], clock: Clock) -> Layout:
     """They have no regular step, so the reader of files decides whether a day's last slot lasts all night."""
     if clock.zone is not None:
         # Every text is on the one clock, whose offset may have seconds that no text could state.
-        ahead = timedelta(seconds=int(clock.offset))
+        ahead = timedelta(seconds=clock.offset // SECOND)
         layout = layouts.of_texts([(moment.astimezone(timezone.utc) + ahead).isoformat() for moment in moments])
         return layout._replace(axis=layout.axis | clock.shown())
     try:

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, TypedDict
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, TypedDict, TypeVar
 
-from .errors import InputError
+from .errors import warn
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack as Unpack
 else:
     Unpack = None  # Annotations are not evaluated, and Python 3.10 lacks it.
+
+T = TypeVar("T")
 
 
 class Control(TypedDict, total=False):
@@ -23,23 +24,21 @@ class Control(TypedDict, total=False):
     progress: bool | Callable[[str, int, int], None]
 
 
-@contextmanager
-def controlled(control: Control, **options: Any) -> Iterator[dict[str, Any]]:
-    """The options as the library takes them, with the bar open meanwhile."""
+def run(control: Control, task: Callable[..., T], /, *arguments: Any, **options: Any) -> T:
+    """Calls a task of the library, whose last argument is a dict of its options. The bar is open meanwhile."""
     if unknown := control.keys() - Control.__optional_keys__:
         raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
-    given = {**options, **control, "progress": control.get("progress") or None}
-    if given["progress"] is not True:
-        if given["progress"] is not None and not callable(given["progress"]):
-            raise InputError(f"progress is True, False or a function, and cannot be {given['progress']!r}")
-        yield given
-        return
+    progress = control.get("progress") or None
+    if progress is not True:
+        if progress is not None and not callable(progress):
+            warn(f"progress is not used, since {progress!r} is neither True nor a function")
+        return task(*arguments, {**options, **control, "progress": progress if callable(progress) else None})
     from tqdm.auto import tqdm
 
     with tqdm(leave=False) as bar:
 
-        def show(task: str, done: int, total: int) -> None:
-            bar.desc, bar.n, bar.total = task, done, total or None
+        def show(stage: str, done: int, total: int) -> None:
+            bar.desc, bar.n, bar.total = stage, done, total or None
             bar.refresh()
 
-        yield {**given, "progress": show}
+        return task(*arguments, {**options, **control, "progress": show})

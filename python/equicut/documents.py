@@ -1,7 +1,5 @@
 """Rows with labels inside the JSON form of an instance or a scenario."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from typing import Any
 

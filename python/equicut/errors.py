@@ -1,4 +1,7 @@
-"""Every error of Equicut is an `Error`."""
+"""Every error of Equicut is an `Error`. What deserves only a remark is a `UserWarning`."""
+
+import sys
+import warnings
 
 
 class Error(Exception):
@@ -23,3 +26,12 @@ class LimitError(Error):
 
 class SelfCheckError(Error):
     """A result failed its own exact check, which is a fault in Equicut."""
+
+
+def warn(message: str) -> None:
+    """The warning points to the user's own line, however deep in the package it arose."""
+    level = 1
+    while sys._getframe(level - 1).f_globals.get("__package__") == __package__:
+        level += 1
+    if message:
+        warnings.warn(message, UserWarning, level)

@@ -9,8 +9,8 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from . import _core
-from .control import Control, Unpack, controlled
-from .errors import InputError
+from .control import Control, Unpack, run
+from .errors import InputError, warn
 from .results import Audit, Neutralised
 from .scenarios import agents_in, document_of, lottery_of
 from .spread import audit_by_agents, audit_by_profiles
@@ -20,11 +20,11 @@ from .values import Number
 Mechanism = Callable[[list[Any]], Any]
 
 
-def _require_ties_apply(ties: str, is_ia: bool, split: str | None) -> None:
-    if not is_ia:
-        raise InputError("ties applies to the mechanism ia only")
-    if split == "symmetric" and ties == "first":
-        raise InputError('ties cannot be "first" with the symmetric split, which shares tied crumbs')
+def _warn_of_ties(ties: str | None, is_ia: bool, split: str | None) -> None:
+    if ties is not None and not is_ia:
+        warn("ties is not used, since it is a rule of the mechanism ia")
+    elif ties == "first" and split == "symmetric":
+        warn("ties is not used, since the symmetric split shares tied crumbs")
 
 
 def audit(
@@ -59,27 +59,22 @@ def audit(
         document.setdefault("mechanism", "rr-pass")
     text = json.dumps(document)
     if seed and not all_lies:
-        raise InputError("seed applies to the search of all_lies only")
-    if ties is not None:
-        _require_ties_apply(ties, not own and document.get("mechanism", "ia") == "ia", split or document.get("split"))
+        warn("seed is not used without all_lies")
+    _warn_of_ties(ties, not own and document.get("mechanism", "ia") == "ia", split or document.get("split"))
     if goods and not own and not _core.is_of_goods(text):
-        raise InputError(f"goods is set, but this scenario has {document['mechanism']} divide a cake")
+        warn(f"goods is not used, since this scenario has {document['mechanism']} divide a cake")
     report_heights = None if report_heights is None else list(report_heights)
     extras = {"split": split, "cells": cells, "report_grid": report_grid, "report_heights": report_heights}
-    with controlled(
-        control, agents=names_of(agents), compute=names_of(compute), all_lies=all_lies, seed=seed, **extras
-    ) as options:
-        if not callable(mechanism):
-            if executor is None:
-                return Audit(_core.audit_named(text, options))
-            return audit_by_agents(executor, text, options)
-        if given := [name for name, value in extras.items() if value is not None]:
-            raise InputError(f"{given[0]} applies to the library's own mechanisms only")
-        goods = goods or "items" in document
-        lottery = partial(lottery_of, mechanism, agents_in(document))
+    options = {"agents": names_of(agents), "compute": names_of(compute), "all_lies": all_lies, "seed": seed, **extras}
+    if not callable(mechanism):
         if executor is None:
-            return Audit(_core.audit_function(text, goods, lottery, options))
-        return audit_by_profiles(executor, text, goods, lottery, options)
+            return Audit(run(control, _core.audit_named, text, **options))
+        return run(control, audit_by_agents, executor, text, **options)
+    if given := [name for name, value in extras.items() if value is not None]:
+        raise InputError(f"{given[0]} applies to the library's own mechanisms only")
+    task = _core.audit_function if executor is None else partial(audit_by_profiles, executor)
+    lottery = partial(lottery_of, mechanism, agents_in(document))
+    return Audit(run(control, task, text, goods or "items" in document, lottery, **options))
 
 
 def neutralise(
@@ -91,8 +86,10 @@ def neutralise(
     **control: Unpack[Control],
 ) -> Neutralised:
     """Fits the later agents' priors to the listed reports, so that they are neutral for IA."""
-    with controlled(control, method=method, agents=agents, first_agent_only=first_agent_only) as options:
-        return Neutralised(_core.neutralise(json.dumps(document_of(scenario)), options))
+    text = json.dumps(document_of(scenario))
+    return Neutralised(
+        run(control, _core.neutralise, text, method=method, agents=agents, first_agent_only=first_agent_only)
+    )
 
 
 class Identity(NamedTuple):
@@ -128,13 +125,12 @@ def check_identity(
     if mechanism is not None and not callable(mechanism):
         raise InputError(f"mechanism is a function, or None for IA, and cannot be {mechanism!r}")
     if mechanism is not None and split is not None:
-        raise InputError("split applies to the mechanism ia only")
+        warn("split is not used, since it is a rule of the mechanism ia")
     measures = list(measures)
     if measures and identity != "expectation":
-        raise InputError('measures applies to the identity "expectation" only')
+        warn('measures is not used, since it belongs to the identity "expectation"')
     document = document_of(scenario, split=split, ties=ties)
-    if ties is not None:
-        _require_ties_apply(ties, mechanism is None, document.get("split"))
+    _warn_of_ties(ties, mechanism is None, document.get("split"))
     lottery = None if mechanism is None else partial(lottery_of, mechanism, agents_in(document))
-    with controlled(control, measures=measures, first_agent_only=first_agent_only) as options:
-        return Identity(*_core.check_identity(json.dumps(document), identity, lottery, options))
+    options = {"measures": measures, "first_agent_only": first_agent_only}
+    return Identity(*run(control, _core.check_identity, json.dumps(document), identity, lottery, **options))

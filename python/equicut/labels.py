@@ -1,7 +1,5 @@
 """Whatever has labels is matched by them, and never by position."""
 
-from __future__ import annotations
-
 import sys
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence

@@ -1,34 +1,37 @@
 """Where the rows of a table lie on the cake."""
 
-from __future__ import annotations
-
 import csv
 import io
-import json
 from collections.abc import Sequence
-from fractions import Fraction
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 from . import _core
 from .errors import InputError
 from .labels import quoted
-from .values import Number, type_in
 
 
 class Layout(NamedTuple):
-    """Cell c lies between breaks c and c + 1, and holds the row `rows[c]`. A gap holds None."""
+    """Cell c lies between breaks c and c + 1, and holds the row `rows[c]`. A gap holds None.
 
-    breaks: list[Number]
+    A position is its break divided by `unit`, so that the breaks of times can be whole numbers.
+    """
+
+    breaks: list[Any]
     rows: list[int | None]
     axis: dict[str, Any]
+    unit: int = 1
+
+    def spell(self, at: Any) -> str:
+        return _core.spell(at) if self.unit == 1 else f"{at}/{self.unit}"
 
     @property
     def is_even(self) -> bool:
-        return len({right - left for left, right in pairwise(self.breaks)}) == 1
+        width = self.breaks[1] - self.breaks[0]
+        return all(right - left == width for left, right in pairwise(self.breaks))
 
 
-def of_spans(labels: Sequence[Any], spans: Sequence[tuple[Number, Number]], axis: dict[str, Any]) -> Layout:
+def of_spans(labels: Sequence[Any], spans: Sequence[tuple[Any, Any]], axis: dict[str, Any], unit: int) -> Layout:
     """Each row has its own start and end. Nobody values what lies between them."""
     order = sorted(range(len(spans)), key=spans.__getitem__)
     breaks = [spans[order[0]][0]]
@@ -45,7 +48,7 @@ def of_spans(labels: Sequence[Any], spans: Sequence[tuple[Number, Number]], axis
             rows.append(None)
         breaks.append(end)
         rows.append(row)
-    return Layout(breaks, rows, axis)
+    return Layout(breaks, rows, axis, unit)
 
 
 def order_of(labels: Sequence[Any], starts: Sequence[Any]) -> list[int]:
@@ -56,13 +59,13 @@ def order_of(labels: Sequence[Any], starts: Sequence[Any]) -> list[int]:
     return order
 
 
-def of_starts(labels: Sequence[Any], starts: Sequence[Number], axis: dict[str, Any], end: Number | None) -> Layout:
+def of_starts(labels: Sequence[Any], starts: Sequence[Any], axis: dict[str, Any], unit: int, end: Any = None) -> Layout:
     """A row ends where the next one starts. Without an `end`, the last is as wide as the one before."""
     order = order_of(labels, starts)
     breaks = [starts[row] for row in order]
     if end is None:
-        end = breaks[-1] + (breaks[-1] - breaks[-2] if len(breaks) > 1 else Fraction(1))
-    return Layout([*breaks, end], [*order], axis)
+        end = breaks[-1] + (breaks[-1] - breaks[-2] if len(breaks) > 1 else unit)
+    return Layout([*breaks, end], [*order], axis, unit)
 
 
 def of_texts(texts: Sequence[str]) -> Layout:
@@ -72,11 +75,7 @@ def of_texts(texts: Sequence[str]) -> Layout:
     table = io.StringIO()
     csv.writer(table).writerows([("", "row"), *((text, f"{2 * row + 1}/2") for row, text in enumerate(texts))])
     flags = {"separator": "comma", "header-rows": "1", "agents-in": "columns", "agents": "row", "rows": "1:"}
-    probe = _core.Instance.read(table.getvalue().encode(), "cake", {f"--{k}": [v] for k, v in flags.items()}, {})
-    document = json.loads(probe.convert().write("json", {}))
-    density = type_in(document["agents"][0], document["cake"])
-    assert isinstance(density, _core.Density)
-    corners = density.points
-    breaks = [corners[0][0], *(x for x, _ in corners[1::2])]
-    rows = [int(height) if isinstance(height, Fraction) and height else None for _, height in corners[::2]]
-    return Layout(breaks, rows, document.get("axis", {"kind": "number"}))
+    probe = _core.parse(table.getvalue().encode(), "cake", {f"--{k}": [v] for k, v in flags.items()})
+    breaks, doubled, setting = _core.layout_in(probe)
+    rows = [height // 2 if height else None for height in doubled]
+    return Layout(breaks, rows, setting.get("axis", {"kind": "number"}))

@@ -1,22 +1,20 @@
 """The pieces or bundles that a user gives to `check`, or that her mechanism returns."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Mapping, Sequence
 from numbers import Integral
 from typing import Any
 
-from . import _core
+from ._core import Instance
 from .errors import InputError
-from .instances import Instance, bytes_in
+from .instances import bytes_in
 from .labels import Labelled, entries_of, in_order, is_frame, is_pandas, labelled, matched, quoted
 from .results import Allocation, Division, Result
 from .tables import instance_of
 from .values import dumps, is_row
 
 
-def stated(instance: Any, allocation: Any) -> tuple[_core.Instance, str]:
+def stated(instance: Any, allocation: Any) -> tuple[Instance, str]:
     """The instance, of the kind that the allocation is for, and the allocation in JSON."""
     if isinstance(allocation, Result | str | os.PathLike):
         text = allocation.to_json() if isinstance(allocation, Result) else bytes_in(allocation).decode("utf-8-sig")
@@ -28,11 +26,11 @@ def stated(instance: Any, allocation: Any) -> tuple[_core.Instance, str]:
     if isinstance(allocation, Division | Allocation):
         # The library would only count the agents, and this names those that differ.
         by_name = allocation.shares if isinstance(allocation, Division) else allocation.bundles
-        matched(by_name, subject.names, "the result")
+        matched(by_name, subject._names, "the result")
     return subject, text
 
 
-def _stated_as_lots(instance: Any, allocation: Any) -> tuple[_core.Instance, str]:
+def _stated_as_lots(instance: Any, allocation: Any) -> tuple[Instance, str]:
     given = _lots_in_frame(allocation) if is_frame(allocation) else entries_of(allocation, "the allocation")
     lots = [entries_in(lot, f'the lot of "{label}"') for label, lot in zip(given.labels, given.values, strict=True)]
     goods = isinstance(instance, Instance) and bool(instance.items)
@@ -41,14 +39,14 @@ def _stated_as_lots(instance: Any, allocation: Any) -> tuple[_core.Instance, str
     labels = given.labels
     if is_frame(allocation) and "left" in allocation.columns:
         # An empty piece has no row in such a table.
-        absent = [name for name in subject.names if name not in set(map(str, labels))]
+        absent = [name for name in subject._names if name not in set(map(str, labels))]
         labels, lots = [*labels, *absent], [*lots, *([] for _ in absent)]
-    lots = matched(Labelled(labels, lots, given.sparse), subject.names, "the allocation")
-    if len(lots) != len(subject.names):
-        raise InputError(f"the allocation has {len(lots)} lots for {len(subject.names)} agents")
+    lots = matched(Labelled(labels, lots, given.sparse), subject._names, "the allocation")
+    if len(lots) != len(subject._names):
+        raise InputError(f"the allocation has {len(lots)} lots for {len(subject._names)} agents")
     if goods:
         lots = _with_items_named(lots, subject.items)
-    agents = [{"name": n, "bundle" if goods else "piece": lot} for n, lot in zip(subject.names, lots, strict=True)]
+    agents = [{"name": n, "bundle" if goods else "piece": lot} for n, lot in zip(subject._names, lots, strict=True)]
     return subject, dumps({"agents": agents})
 
 

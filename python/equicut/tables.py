@@ -1,23 +1,22 @@
 """Instances from Python's own data: lists, dicts, arrays, Series and DataFrames."""
 
-from __future__ import annotations
-
 import json
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from . import _core
+from ._core import Instance
 from .axes import kind_of, layout_of, step_of
 from .documents import with_values_aligned
 from .errors import InputError
-from .instances import Instance, parse, read
+from .instances import parse, read
 from .labels import Labelled, aligned, cells_of, entries_of, is_frame, is_numbering, is_pandas, labelled, names_in
 from .layouts import Layout
 from .values import dumps, is_row
 
 
-def instance_of(data: Any, kind: str) -> _core.Instance:
+def instance_of(data: Any, kind: str) -> Instance:
     """`kind` is "cake", "goods" or "either", for which plain data is cake."""
     if isinstance(data, str | os.PathLike):
         data = read(data, kind, {})
@@ -27,10 +26,10 @@ def instance_of(data: Any, kind: str) -> _core.Instance:
         raise InputError("a DataFrame needs an index, as those of pandas have; use to_pandas()")
     elif not isinstance(data, Instance):
         data = _goods_of(data) if kind == "goods" else _cake_of(data)
-    core: _core.Instance = data._core
-    if kind == ("cake" if core.is_goods else "goods"):
+    instance: Instance = data
+    if kind == ("cake" if instance.items else "goods"):
         raise InputError("divide takes a cake, and allocate takes goods")
-    return core
+    return instance
 
 
 def _is_entry(value: Any) -> bool:
@@ -73,7 +72,7 @@ def _goods_of(data: Any) -> Instance:
             raise InputError("give every agent a list of values, or every agent a dict by item")
         labels, rows = aligned(_owners(names), [labelled(row) or row for row in rows])
     items = [f"item {g + 1}" for g in range(len(rows[0]))] if labels is None else names_in(labels, "items")
-    return Instance(_core.Instance.of_goods(names, items, rows, {}))
+    return _core.goods_of_rows(names, items, rows)
 
 
 def _cake_of(data: Any) -> Instance:
@@ -89,7 +88,7 @@ def _cake_of(data: Any) -> Instance:
         raise InputError("give every agent a list of values, or every agent a dict by cell")
     labels, rows = aligned(_owners(names), rows)
     if labels is None:
-        return _cake_of_densities(names, rows)
+        return _cake_of_densities(names, rows, [])
     if all(kind_of(label) == "number" for label in labels) and (has_dicts or _differ(tables)):
         # No one order was given, so the numbers themselves give it.
         order = sorted(range(len(labels)), key=labels.__getitem__)
@@ -112,29 +111,27 @@ def _differ(tables: Sequence[Labelled]) -> bool:
     return any(table.labels != tables[0].labels for table in tables)
 
 
-def _cake_of_densities(names: list[str], rows: list[Any], labels: Sequence[Any] = ()) -> Instance:
+def _cake_of_densities(names: list[str], rows: list[Any], labels: list[Any]) -> Instance:
     cakes = [row.cake for row in rows if isinstance(row, _core.Density)]
-    places = [str(label) for label in labels]
     agents = []
     for name, row in zip(names, rows, strict=True):
         spec = {"points": row.points} if isinstance(row, _core.Density) else row
-        agents.append({"name": name, **({"values": _core.spell_row(row, name, places)} if is_row(row) else spec)})
+        agents.append({"name": name, **({"values": _core.spell_row(row, name, labels)} if is_row(row) else spec)})
     document = {"cake": cakes[0] if cakes else (0, 1), "agents": agents}
     return parse(dumps(with_values_aligned(document)).encode(), "cake")
 
 
 def _cake_on(layout: Layout, names: list[str], labels: list[Any], rows: list[Any]) -> Instance:
-    places = [str(label) for label in labels]
-    breaks = {} if layout.is_even else {"breaks": [_core.spell(x) for x in layout.breaks]}
+    breaks = {} if layout.is_even else {"breaks": [layout.spell(x) for x in layout.breaks]}
     agents = []
     for name, row in zip(names, rows, strict=True):
-        heights = _core.spell_row(row, name, places)
+        heights = _core.spell_row(row, name, labels)
         if len(heights) != len(labels):
             raise InputError(f'agent "{name}" has {len(heights)} values for {len(labels)} cells')
         # The library would count the cells after they are sorted, so only we can name the row.
-        for place, height in zip(places, heights, strict=True):
+        for place, height in zip(labels, heights, strict=True):
             if "-" in height and _core.number(height) < 0:
                 raise InputError(f'agent "{name}", cell {place}: the height {height} is negative')
         agents.append({"name": name, "values": ["0" if r is None else heights[r] for r in layout.rows], **breaks})
-    cake = [_core.spell(layout.breaks[0]), _core.spell(layout.breaks[-1])]
+    cake = [layout.spell(layout.breaks[0]), layout.spell(layout.breaks[-1])]
     return parse(json.dumps({"cake": cake, "axis": layout.axis, "agents": agents}).encode(), "cake")

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import timedelta
+from fractions import Fraction
 from functools import partial
 from typing import Any
 
 from . import _core
-from .control import Control, Unpack, controlled
-from .errors import InputError
+from .control import Control, Unpack, run
+from .errors import InputError, warn
 from .labels import matched
 from .lots import lots_returned, stated
 from .results import Allocation, Check, Comparison, Division, Interim, Parts, Proof, Verification
 from .tables import instance_of
-from .times import native, seconds_in
+from .times import SECOND, nanoseconds_in, native
 
 Weights = Iterable[Any] | Mapping[str, Any] | None
 
@@ -25,19 +26,19 @@ def names_of(names: str | Iterable[str] | None) -> list[str] | None:
 
 def _terms(instance: _core.Instance, weights: Weights, slot: Any) -> dict[str, Any]:
     if weights is not None:
-        weights = matched(weights, instance.names, "weights")
+        weights = matched(weights, instance._names, "weights")
         if not weights:
-            raise InputError("weights is empty; give one for each agent, or None")
-        for name, weight in zip(instance.names, weights, strict=False):
+            warn("weights is not used, since it is empty")
+        for name, weight in zip(instance._names, weights, strict=False):
             try:
                 _core.number(weight)
             except InputError as error:
                 raise InputError(f'the weight of agent "{name}": {error}') from None
     slot = native(slot)
     if isinstance(slot, timedelta):
-        slot = f"{seconds_in(slot)}s"
+        slot = f"{Fraction(nanoseconds_in(slot), SECOND)}s"
     if isinstance(slot, str) and not slot:
-        raise InputError("slot is empty; give a width, or None")
+        warn("slot is not used, since it is empty")
     return {"weights": weights, "slot": slot if slot is None or isinstance(slot, str) else _core.spell(slot)}
 
 
@@ -58,17 +59,15 @@ def divide(
     The instance is a path, a list of rows, a dict by name, an array, or a DataFrame with a column for each agent.
     """
     cake = instance_of(instance, "cake")
-    with controlled(control, mechanism=mechanism, split=split, cells=cells, seed=seed, trace=trace) as options:
-        return Division(cake.divide(options | _terms(cake, weights, slot)))
+    options = {"mechanism": mechanism, "split": split, "cells": cells, "seed": seed, "trace": trace}
+    return Division(run(control, _core.divide, cake, **options, **_terms(cake, weights, slot)))
 
 
 def allocate(
     instance: Any, mechanism: str | None = None, *, raw: bool = False, **control: Unpack[Control]
 ) -> Allocation:
     """Allocates goods, by rr-pass unless a mechanism is given. A DataFrame has a row for each agent."""
-    goods = instance_of(instance, "goods")
-    with controlled(control, mechanism=mechanism, raw=raw) as options:
-        return Allocation(goods.divide(options), goods.items)
+    return Allocation(run(control, _core.divide, instance_of(instance, "goods"), mechanism=mechanism, raw=raw))
 
 
 def check(
@@ -82,8 +81,8 @@ def check(
 ) -> Check:
     """Judges a result, a file, or pieces or bundles in a list or by name."""
     subject, text = stated(instance, allocation)
-    with controlled(control, allocation=text, require=names_of(require)) as options:
-        return Check(subject.check(options | _terms(subject, weights, slot)))
+    terms = _terms(subject, weights, slot)
+    return Check(run(control, _core.check, subject, allocation=text, require=names_of(require), **terms))
 
 
 def compare(
@@ -91,8 +90,8 @@ def compare(
 ) -> Comparison:
     """Runs every mechanism that applies. Plain data is a cake unless `goods` is set."""
     subject = instance_of(instance, "goods" if goods else "either")
-    with controlled(control) as options:
-        return Comparison(subject.compare(options | _terms(subject, weights, slot)))
+    warn(subject._notice)
+    return Comparison(run(control, _core.compare, subject, **_terms(subject, weights, slot)))
 
 
 def split(
@@ -105,26 +104,23 @@ def split(
     **control: Unpack[Control],
 ) -> Parts:
     """Parts of equal length and of equal value to one agent, by default the first."""
-    with controlled(control, parts=parts, agent=agent, split=split, cells=cells) as options:
-        return Parts(instance_of(instance, "cake").split(options))
+    cake = instance_of(instance, "cake")
+    return Parts(run(control, _core.split, cake, parts=parts, agent=agent, split=split, cells=cells))
 
 
 def perfect(instance: Any, parts: int | None = None, *, fewest_cuts: bool = False, **control: Unpack[Control]) -> Parts:
     """Parts that every agent values alike."""
-    with controlled(control, parts=parts, fewest_cuts=fewest_cuts) as options:
-        return Parts(instance_of(instance, "cake").perfect(options))
+    return Parts(run(control, _core.perfect, instance_of(instance, "cake"), parts=parts, fewest_cuts=fewest_cuts))
 
 
 def interim(agents: int, items: int, **control: Unpack[Control]) -> Interim:
     """The positional interim allocations of rr-pass."""
-    with controlled(control) as options:
-        return Interim(_core.interim(agents, items, options))
+    return Interim(run(control, _core.interim, agents, items))
 
 
 def verify(claims: str | Iterable[str] | None = None, *, scope: int = 1, **control: Unpack[Control]) -> Verification:
     """Checks these statements of the paper, or all, on finite scopes."""
-    with controlled(control) as options:
-        return Verification(_core.verify(names_of(claims) or [], scope, options))
+    return Verification(run(control, _core.verify, names_of(claims) or [], scope))
 
 
 def _pieces_from(protocol: Callable[[_core.Queries], Any], queries: _core.Queries) -> list[list[Any]]:
@@ -142,5 +138,4 @@ def prove(
     """Proves a property for all densities, or refutes it. The protocol is a name, or goes from `Queries` to pieces."""
     if callable(protocol):
         protocol = partial(_pieces_from, protocol)
-    with controlled(control, smt=smt) as options:
-        return Proof(_core.prove(protocol, agents, property, options))
+    return Proof(run(control, _core.prove, protocol, agents, property, smt=smt))

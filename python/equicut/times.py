@@ -1,18 +1,18 @@
-"""Moments, durations and zones as exact numbers. Moments are counted in seconds since 1970."""
+"""Moments, durations and zones as exact numbers. They are whole nanoseconds, which are much faster than Fractions."""
 
 from __future__ import annotations
 
 import json
 from collections.abc import Sequence
 from datetime import date, datetime, time, timedelta, timezone, tzinfo
-from fractions import Fraction
 from typing import Any, NamedTuple
 
-from . import _core
+from ._core import parse
 from .errors import InputError
 from .labels import quoted
 
-HOUR = 3600
+SECOND = 10**9
+HOUR = 3600 * SECOND
 DAY = 24 * HOUR
 EPOCH = date(1970, 1, 1)
 
@@ -29,28 +29,28 @@ def native(value: Any) -> Any:
     return pandas.Timestamp(value) if kind == "datetime64" else pandas.Timedelta(value)
 
 
-def seconds_in(duration: timedelta) -> Fraction:
-    nanoseconds = duration.microseconds * 1000 + getattr(duration, "nanoseconds", 0)
-    return duration.days * DAY + duration.seconds + Fraction(nanoseconds, 10**9)
+def nanoseconds_in(duration: timedelta) -> int:
+    rest = duration.microseconds * 1000 + getattr(duration, "nanoseconds", 0)
+    return duration.days * DAY + duration.seconds * SECOND + rest
 
 
 def as_moment(day: date) -> datetime:
     return day if isinstance(day, datetime) else datetime.combine(day, time())
 
 
-def on_its_clock(moment: datetime) -> Fraction:
-    """What the moment's own clock shows."""
-    whole = (moment.date() - EPOCH).days * DAY + moment.hour * HOUR + moment.minute * 60 + moment.second
-    nanoseconds = moment.microsecond * 1000 + getattr(moment, "nanosecond", 0)
-    return Fraction(whole * 10**9 + nanoseconds, 10**9)
+def on_its_clock(moment: datetime) -> int:
+    """What the moment's own clock shows, counted from 1970."""
+    seconds = moment.hour * 3600 + moment.minute * 60 + moment.second
+    rest = moment.microsecond * 1000 + getattr(moment, "nanosecond", 0)
+    return (moment.toordinal() - EPOCH.toordinal()) * DAY + seconds * SECOND + rest
 
 
-def in_utc(moment: datetime) -> Fraction:
+def in_utc(moment: datetime) -> int:
     """A moment without a zone is taken as it stands."""
     return on_its_clock(moment.astimezone(timezone.utc) if moment.tzinfo else moment)
 
 
-def start_of(day: date, zone: tzinfo | None) -> Fraction:
+def start_of(day: date, zone: tzinfo | None) -> int:
     """The first moment of a day, also where the clocks skip or repeat midnight."""
     midnight = datetime.combine(day, time())
     if zone is None:
@@ -71,7 +71,7 @@ def zone_name(zone: tzinfo | None) -> str | None:
 def _is_known(name: str) -> bool:
     axis = {"kind": "timestamp", "origin": str(EPOCH), "timezone": name, "offset": 0}
     try:
-        _core.Instance.read(json.dumps({"axis": axis, "agents": [[1]]}).encode(), "cake", {}, {})
+        parse(json.dumps({"axis": axis, "agents": [[1]]}).encode(), "cake", {})
     except InputError:
         return False
     return True
@@ -81,7 +81,7 @@ class Clock(NamedTuple):
     """The clock on which the cake is measured. It is that of the first row, and never changes for the summer."""
 
     zone: tzinfo | None
-    offset: Fraction
+    offset: int
 
     @classmethod
     def of(cls, moments: Sequence[datetime]) -> Clock:
@@ -93,12 +93,13 @@ class Clock(NamedTuple):
     def shown(self) -> dict[str, Any]:
         """The keys of an axis that name the zone. They only say how to show positions, so they may be left out."""
         name = zone_name(self.zone)
-        return {"timezone": name, "offset": int(self.offset)} if name and name != "UTC" and _is_known(name) else {}
+        known = name and name != "UTC" and _is_known(name)
+        return {"timezone": name, "offset": self.offset // SECOND} if known else {}
 
-    def place(self, moments: Sequence[Fraction], by_days: bool) -> tuple[list[Fraction], dict[str, Any]]:
-        """The positions and their axis. It counts days if that is asked for and all days are alike, or else hours."""
+    def place(self, moments: Sequence[int], by_days: bool) -> tuple[list[int], dict[str, Any], int]:
+        """The positions, their axis and its unit. That is a day if it is asked for and all are alike, or an hour."""
         first_day = (min(moments) + self.offset) // DAY
         by_days = by_days and self.zone is None and all(moment % DAY == 0 for moment in moments)
         axis = {"kind": "date" if by_days else "timestamp", "origin": str(EPOCH + timedelta(first_day))}
         zero = first_day * DAY - self.offset
-        return [(moment - zero) / (DAY if by_days else HOUR) for moment in moments], axis | self.shown()
+        return [moment - zero for moment in moments], axis | self.shown(), DAY if by_days else HOUR

@@ -26,7 +26,7 @@ class Piece(tuple[tuple[Number, Number], ...]):
         return Piece([*self, *other])
 
     def __sub__(self, other: Piece) -> Piece:
-        return Piece(_core.subtract(self, other))
+        return _core.subtract(self, other)
 
     def __and__(self, other: Piece) -> Piece:
         return self - (self - other)
@@ -53,12 +53,3 @@ def spelled(value: Any) -> Any:
 
 def dumps(value: Any) -> str:
     return json.dumps(spelled(value))
-
-
-def type_in(spec: Mapping[str, Any], cake: Sequence[str] | None) -> _core.Density | tuple[Number, ...]:
-    """A density from its JSON, or without a cake the values of goods."""
-    if cake is None:
-        return tuple(map(_core.number, spec["values"]))
-    if "points" in spec:
-        return _core.Density.polyline(spec["points"])
-    return _core.Density.steps(spec["values"], cake, spec.get("breaks"))

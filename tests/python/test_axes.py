@@ -22,7 +22,7 @@ def one_row_each(index):
 
 def cells(index):
     """Where each row lies, as the one agent who values it sees it."""
-    instance = eq.Instance(eq.tables.instance_of(one_row_each(index), "cake"))
+    instance = eq.tables.instance_of(one_row_each(index), "cake")
     valued = ([x for x, height in density.points if height] for density in instance.agents.values())
     return [tuple(ends) for ends in valued]
 
@@ -114,6 +114,12 @@ def test_a_resampled_cake_starts_with_its_first_period(rule, first):
 def test_every_library_of_zones_gives_true_hours(zone, name, start, rule, hours, keeps_frequency):
     index = date_range(start, periods=len(hours), freq=rule, tz=zone(name))
     assert widths(index if keeps_frequency else pd.DatetimeIndex(list(index))) == hours
+
+
+@pytest.mark.parametrize("step", ["15min", "7h", "12h", "24h", "36h"])
+def test_even_timestamps_need_no_frequency(step):
+    index = date_range("2024-01-01 21:00", periods=5, freq=step)
+    assert cells(pd.DatetimeIndex(list(index))) == cells(pd.Index([moment.isoformat() for moment in index]))
 
 
 def test_a_week_is_named_by_its_last_day():

@@ -1,4 +1,3 @@
-import json
 import os
 import pickle
 import re
@@ -33,7 +32,9 @@ def test_numbers_of_any_length_and_with_roots():
     assert eq.number(huge) == huge
     assert eq.divide([[10**5000, 1], [1, 1]], "nash").shares["agent 2"] == Fraction(1, 2)
     root = eq.sqrt(2)
-    assert root * root == 2 and Fraction(7, 5) < root < 1.5 and pickle.loads(pickle.dumps(root)) == root
+    assert root * root == 2
+    assert Fraction(7, 5) < root < 1.5
+    assert pickle.loads(pickle.dumps(root)) == root
     rising = eq.Density.polyline([(0, 0), (1, 2)])
     assert eq.divide([rising, rising], "cut-and-choose").pieces["agent 2"][0] in [(0, 1 / root), (1 / root, 1)]
 
@@ -49,7 +50,8 @@ def test_every_form_of_instance_is_the_same():
 def test_a_time_index_is_the_axis():
     hours = pd.date_range("2024-03-31", periods=4, freq="h", tz="Europe/Berlin")
     result = eq.divide(pd.DataFrame({"A": [1, 1, 0, 0], "Total": [0, 0, 1, 1]}, index=hours), slot="1h")
-    assert result.pieces["Total"] == ((2, 4),) and "03:00 CEST" in repr(result)
+    assert result.pieces["Total"] == ((2, 4),)
+    assert "03:00 CEST" in repr(result)
 
 
 @pytest.mark.parametrize(
@@ -70,31 +72,6 @@ def test_bad_input_is_named(call, words):
     with pytest.raises(ValueError, match=words) as caught:
         call()
     assert isinstance(caught.value, eq.Error)
-
-
-def test_results_have_fields_and_survive_pickling():
-    day = eq.read_cake(DAY)
-    assert pickle.loads(pickle.dumps(day)) == day
-    results = [
-        eq.divide(day, "nash"),
-        eq.allocate([[1, 2], [2, 1]]),
-        eq.check(day, eq.divide(day)),
-        eq.compare(day),
-        eq.split(day, 3),
-        eq.perfect(day, 2),
-        eq.interim(2, 3),
-        eq.verify("lemma-4"),
-        eq.prove("fink", 3, "envy-free"),
-    ]
-    for result in results:
-        copy = pickle.loads(pickle.dumps(result))
-        assert repr(copy) == repr(result) and len(copy.to_pandas()) > 0 and json.loads(copy.to_json())["format"] == 1
-    assert sum(results[0].prices.values()) == 1 and "<svg" in results[0]._repr_svg_()
-    assert not results[2].properties["envy-free"] and results[7].all_stand
-    found = results[8].counterexample
-    assert eq.check(found, eq.divide(found, "fink"), "envy-free").status == "fails"
-    assert eq.check({"A": {"x": 1}, "B": {"x": 1}}, {"A": ["x"], "B": []}).properties["ef1"]
-    assert eq.Piece([(0, 2)]) & eq.Piece([(1, 3)]) == ((1, 2),)
 
 
 def test_ctrl_c_stops_a_call_that_leaves_other_threads_running():

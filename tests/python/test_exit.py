@@ -70,7 +70,7 @@ def run(program):
         "eq.audit(priors, spinning)",
         "eq.audit(priors, stuck)",
         "eq.audit(priors, lambda _: eq.divide(rows(300), progress=lambda *_: started.set()))",
-        "eq.check_identity(priors, mechanism=halves)",
+        "eq.check_identity(priors, mechanism=lambda said: halves()[: len(said)])",
         "eq.prove('fink', 3, 'proportional')",
         "eq.prove(halves, 2, 'envy-free')",
         "eq.prove(protocol, 2, 'envy-free')",

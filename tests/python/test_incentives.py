@@ -28,8 +28,10 @@ def protocol(half, q):
 
 def test_a_function_is_audited_as_the_mechanism_of_that_name_is():
     own = eq.audit(PRIORS, halve)
-    assert own.agents == eq.audit(PRIORS, "cut-and-choose").agents and own.agents["A"].bic_gain > 0
-    assert pickle.loads(pickle.dumps(own)).agents == own.agents and pickle.loads(pickle.dumps(PRIORS)) == PRIORS
+    assert own.agents == eq.audit(PRIORS, "cut-and-choose").agents
+    assert own.agents["A"].bic_gain > 0
+    assert pickle.loads(pickle.dumps(own)).agents == own.agents
+    assert pickle.loads(pickle.dumps(PRIORS)) == PRIORS
     coin = eq.audit(PRIORS, lambda _: eq.Lottery([(0.5, [[0, 1, 2], []]), (0.5, [[], [0, 1, 2]])]), goods=True)
     assert coin.agents["A"].dsic_gain == 0
 
@@ -81,4 +83,5 @@ def test_dask_gives_the_same_answer_after_a_lost_worker(tmp_path):
 
     with distributed.Client(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as client:
         spread = eq.audit(PRIORS, halve_or_die, executor=client.get_executor())
-    assert os.path.exists(mark) and spread.agents == eq.audit(PRIORS, halve).agents
+    assert os.path.exists(mark)
+    assert spread.agents == eq.audit(PRIORS, halve).agents

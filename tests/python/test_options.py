@@ -1,6 +1,7 @@
-"""A keyword is used or refused, and never dropped."""
+"""A keyword is used, refused or named in a warning. It is never dropped in silence."""
 
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import equicut as eq
@@ -13,44 +14,63 @@ PRIORS = [eq.Prior.permutations([1, 2])] * 2
 ROWS = [[1, 2], [2, 1]]
 
 
-def halves(_):
-    return [[(0, 0.5)], [(0.5, 1)]]
+def halves(reports):
+    return [[(0, 0.5)], [(0.5, 1)]][: len(reports)]
 
 
 @pytest.mark.parametrize(
     ("call", "words"),
     [
-        (lambda: eq.divide(ROWS, weights=[]), "weights is empty"),
         (lambda: eq.divide(ROWS, weights="12"), "weights: expected a list"),
-        (lambda: eq.divide(ROWS, slot=""), "slot is empty"),
-        (lambda: eq.divide(ROWS, progress="yes"), "progress"),
         (lambda: eq.divide(ROWS, "nash", seed=1), "seed"),
         (lambda: eq.allocate(ROWS, raw=True), "raw"),
         (lambda: eq.compare(ROWS, goods=True, weights=[1, 2]), "weights"),
         (lambda: eq.check(ROWS, [[0], [1]], weights=[1, 2]), "weights"),
-        (lambda: eq.audit(PRIORS, seed=1), "seed"),
-        (lambda: eq.audit(PRIORS, halves, ties="uniform"), "ties"),
-        (lambda: eq.audit(PRIORS, "cut-and-choose", ties="uniform"), "ties"),
-        (lambda: eq.audit(PRIORS, split="symmetric", ties="first"), "ties"),
         (lambda: eq.audit(PRIORS, halves, split="window"), "split"),
-        (lambda: eq.audit(PRIORS, "ia", goods=True), "goods"),
-        (lambda: eq.audit(PRIORS, "nash", goods=True, cake=(0, 1)), "goods"),
-        (lambda: eq.check_identity(PRIORS, mechanism=halves, split="window"), "split"),
-        (lambda: eq.check_identity(PRIORS, mechanism=halves, ties="first"), "ties"),
         (lambda: eq.check_identity(PRIORS, mechanism="nash"), "mechanism"),
-        (lambda: eq.check_identity(PRIORS, "arrival", measures=[eq.Density.steps([1])]), "measures"),
         (lambda: eq.Density.steps([1], cake=(0, 2), breaks=[0, 1]), "but the cake"),
-        (lambda: eq.read_cake(DAY, polylin=False), "polyline"),
         (lambda: eq.read_cake(DAY, polyline="no"), "True or False"),
         (lambda: eq.read_cake(DAY, first=[1, 2]), "one value"),
-        (lambda: eq.read_cake(DAY, sheet=[]), "one value"),
-        (lambda: eq.read_cake(DAY, agents=[]), "nobody"),
         (lambda: eq.read_cake(DAY, missing={"-1": 0}), "dict"),
     ],
 )
 def test_an_option_that_cannot_apply_is_refused(call, words):
     with pytest.raises(eq.InputError, match=words):
         call()
+
+
+@pytest.mark.parametrize(
+    ("call", "name", "value"),
+    [
+        (partial(eq.divide, ROWS), "weights", []),
+        (partial(eq.divide, ROWS), "slot", ""),
+        (partial(eq.divide, ROWS), "progress", "yes"),
+        (partial(eq.check, ROWS, [[0], [1]]), "weights", []),
+        (partial(eq.audit, PRIORS), "seed", 1),
+        (partial(eq.audit, PRIORS, halves), "ties", "first"),
+        (partial(eq.audit, PRIORS, "cut-and-choose"), "ties", "uniform"),
+        (partial(eq.audit, PRIORS, split="symmetric"), "ties", "first"),
+        (partial(eq.audit, PRIORS, "ia"), "goods", True),
+        (partial(eq.audit, PRIORS, "nash", cake=(0, 1)), "goods", True),
+        (partial(eq.check_identity, PRIORS, mechanism=halves), "split", "window"),
+        (partial(eq.check_identity, PRIORS, mechanism=halves), "ties", "first"),
+        (partial(eq.check_identity, PRIORS, "arrival"), "measures", [eq.Density.steps([1])]),
+        (partial(eq.read_cake, DAY), "polylin", False),
+        (partial(eq.read_cake, DAY), "sheet", []),
+        (partial(eq.read_cake, DAY), "agents", []),
+    ],
+)
+def test_a_harmless_option_is_named_in_a_warning_and_changes_nothing(call, name, value):
+    with pytest.warns(UserWarning, match=name):
+        given = call(**{name: value})
+    plain = call()
+    assert given == plain if isinstance(plain, eq.Identity) else given.to_json() == plain.to_json()
+
+
+def test_a_warning_points_to_the_callers_line():
+    with pytest.warns(UserWarning) as caught:
+        eq.divide(ROWS, weights=[])
+    assert [warning.filename for warning in caught] == [__file__]
 
 
 @pytest.mark.parametrize("off", [0, np.False_])
