@@ -12,6 +12,7 @@ from pathlib import Path
 
 import equicut as eq
 import fairpyx
+import pandas
 
 
 def seconds(work: Callable[[], object], runs: int = 3) -> float:
@@ -48,4 +49,7 @@ cake = [[rng.randint(1, 100) for _ in range(24)] for _ in range(100)]
 native = seconds_in_cpp(cake)
 ours = seconds(lambda: eq.divide(cake).shares)
 print(f"IA, 100 x 24: {ours:.2f} s; C++ {native:.2f} s; {ours / native:.2f} times")
+year = pandas.date_range("2023-01-01", periods=35_040, freq="15min")
+frame = pandas.DataFrame({name: [rng.randint(1, 100) for _ in year] for name in "ABC"}, index=year)
+print(f"IA, a DataFrame of 3 x 35,040 timestamps: {seconds(lambda: eq.divide(frame)):.2f} s")
 print(f"import: {start_up('import equicut') - start_up('pass'):.3f} s")
