@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <numeric>
 #include <set>
 
 #include <fmt/format.h>
@@ -7,6 +6,7 @@
 #include "algorithms/goods/bundles.hpp"
 #include "equicut/error.hpp"
 #include "equicut/goods/mechanisms.hpp"
+#include "lib/indices.hpp"
 
 namespace equicut {
 namespace {
@@ -16,8 +16,7 @@ GoodsAllocation take_turns(const std::vector<Valuation>& agents, bool may_pass) 
   std::vector<std::size_t> owner(items, 0);
   std::vector<bool> taken(items);
   std::vector<std::size_t> next(agents.size());
-  std::vector<std::size_t> active(agents.size());
-  std::iota(active.begin(), active.end(), std::size_t{0});
+  std::vector<std::size_t> active = detail::indices(agents.size());
   while (!active.empty()) {
     std::vector<std::size_t> still_active;
     for (const std::size_t i : active) {

@@ -187,16 +187,7 @@ WideAudit<BasicDensity<Number>> audit_accommodation_all_lies(
   return result;
 }
 
-#define INSTANTIATE(T)                                                                          \
-  template WideAudit<T> audit_all_lies(const std::vector<Participant<T>>&, const Mechanism<T>&, \
-                                       const LieOptions&);
-EQUICUT_FOR_EACH_TYPE(INSTANTIATE)
-#undef INSTANTIATE
-
-#define INSTANTIATE(N)                                              \
-  template WideAudit<BasicDensity<N>> audit_accommodation_all_lies( \
-      const std::vector<Participant<BasicDensity<N>>>&, AccommodationRules, const LieOptions&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_TYPE(audit_all_lies);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(audit_accommodation_all_lies);
 
 }  // namespace equicut

@@ -184,12 +184,7 @@ detail::LieScorer<Type> detail::mechanism_scorer(const std::vector<Participant<T
   return {score, [each = auditor.steps_per_report()](std::size_t reports) { return times(reports, each); }};
 }
 
-#define INSTANTIATE(T)                                                                                    \
-  template BasicAudit<Domain<T>::Number> audit(const std::vector<Participant<T>>&, const Mechanism<T>&,   \
-                                               const AuditOptions&);                                      \
-  template detail::LieScorer<T> detail::mechanism_scorer(const std::vector<Participant<T>>&, std::size_t, \
-                                                         const Mechanism<T>&, const Control&);
-EQUICUT_FOR_EACH_TYPE(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_TYPE(audit);
+EQUICUT_FUNCTION_FOR_EACH_TYPE(detail::mechanism_scorer);
 
 }  // namespace equicut

@@ -13,8 +13,7 @@
 namespace equicut {
 namespace {
 
-template <class Number>
-using CakeAgents = std::vector<Participant<BasicDensity<Number>>>;
+using detail::CakeAgents;
 
 template <class Number>
 std::uint64_t merged_steps(const CakeAgents<Number>& agents, std::size_t agent, std::size_t messages,
@@ -130,8 +129,8 @@ std::vector<std::size_t> paying_profile(const CakeAgents<Number>& agents, std::s
 }  // namespace
 
 template <class Number>
-BasicAudit<Number> audit_accommodation(const std::vector<Participant<BasicDensity<Number>>>& agents,
-                                       AccommodationRules rules, const AuditOptions& options) {
+BasicAudit<Number> audit_accommodation(const CakeAgents<Number>& agents, AccommodationRules rules,
+                                       const AuditOptions& options) {
   detail::require_one_cake(agents);
   if (rules.split == SplitRule::symmetric) detail::require_on_grid(agents, rules.cells);
   std::uint64_t bic_steps = 0;
@@ -146,8 +145,13 @@ BasicAudit<Number> audit_accommodation(const std::vector<Participant<BasicDensit
   maker.expect(neutral_steps, "checking neutrality");
   maker.expect(bic_steps, "bic_gain");
 
+  // dsic_gain looks at each profile by itself, so merging would save nothing.
   BasicAudit<Number> result = audit(agents, accommodation_mechanism<Number>(rules),
-                                    {options.agents, false, options.dsic, false, true, options.control});
+                                    {.agents = options.agents,
+                                     .bic = false,
+                                     .dsic = options.dsic,
+                                     .thread_safe = true,
+                                     .control = options.control});
   for (AgentAudit<Number>& entry : result) {
     if (options.neutral) entry.neutral = check_neutral(agents, entry.agent, {rules, false, options.control});
     if (!options.bic) continue;
@@ -174,11 +178,7 @@ detail::LieScorer<BasicDensity<Number>> detail::accommodation_scorer(const CakeA
           }};
 }
 
-#define INSTANTIATE(N)                                                                                       \
-  template BasicAudit<N> audit_accommodation(const CakeAgents<N>&, AccommodationRules, const AuditOptions&); \
-  template detail::LieScorer<BasicDensity<N>> detail::accommodation_scorer(                                  \
-      const CakeAgents<N>&, std::size_t, AccommodationRules, Control);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(audit_accommodation);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(detail::accommodation_scorer);
 
 }  // namespace equicut

@@ -123,8 +123,6 @@ std::vector<Rational> pick_probabilities(const std::vector<bool>& picked, std::s
   return result;
 }
 
-#define INSTANTIATE(N) template class DensityBatch<N>;
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_CLASS_FOR_EACH_NUMBER(class DensityBatch);
 
 }  // namespace equicut::detail

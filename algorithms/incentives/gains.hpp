@@ -2,12 +2,11 @@
 
 // What the two auditors share.
 
-#include <numeric>
-
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"
 #include "equicut/incentives/audit.hpp"
+#include "lib/indices.hpp"
 
 namespace equicut::detail {
 
@@ -42,9 +41,7 @@ inline std::vector<std::size_t> audited_agents(const AuditOptions& options, std:
   for (const std::size_t agent : options.agents) {
     if (agent >= count) throw InputError(fmt::format("there is no agent at index {}", agent));
   }
-  std::vector<std::size_t> all(count);
-  std::iota(all.begin(), all.end(), std::size_t{0});
-  return options.agents.empty() ? all : options.agents;
+  return options.agents.empty() ? indices(count) : options.agents;
 }
 
 }  // namespace equicut::detail

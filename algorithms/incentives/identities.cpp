@@ -3,7 +3,8 @@
 #include "algorithms/incentives/participants.hpp"
 #include "algorithms/incentives/unfolding.hpp"
 #include "equicut/error.hpp"
-#include "lib/job.hpp"
+#include "equicut/experiments/profiles.hpp"
+#include "lib/indices.hpp"
 #include "lib/number/instantiate.hpp"
 
 namespace equicut {
@@ -44,16 +45,17 @@ class Histories {
             const Control& control)
       : agents_(agents), mechanism_(mechanism), job_(control) {
     detail::require_one_cake(agents);
-    const std::uint64_t steps = detail::times(of_length(agents.size()).size(), agents.size());
+    std::uint64_t steps = agents.size();
+    for (const auto& agent : agents) steps = detail::times(steps, agent.messages());
     detail::require_budget(control.budget.value_or(detail::default_incentive_budget), steps, "the check",
                            "runs");
     job_.begin("runs", steps);
   }
 
-  [[nodiscard]] detail::ProfileSpace of_length(std::size_t length) const {
-    detail::ProfileSpace space;
-    for (std::size_t i = 0; i < length; ++i) space.counts.push_back(agents_[i].messages());
-    return space;
+  [[nodiscard]] Profiles<std::size_t> of_length(std::size_t length) const {
+    std::vector<std::vector<std::size_t>> messages;
+    for (std::size_t i = 0; i < length; ++i) messages.push_back(detail::indices(agents_[i].messages()));
+    return Profiles<std::size_t>(messages);
   }
 
   // The distribution of each agent's piece once `until` agents have arrived.
@@ -139,16 +141,14 @@ struct PickWalk {
 
 template <class Number>
 IdentityVerdict<Number> check_expectation_identity(
-    const std::vector<Participant<BasicDensity<Number>>>& agents,
+    const detail::CakeAgents<Number>& agents,
     const std::type_identity_t<Mechanism<BasicDensity<Number>>>& mechanism,
     const std::vector<BasicDensity<Number>>& measures, const IdentityOptions& options) {
   const Histories<Number> histories(agents, mechanism, options.control);
   auto verdict = no_cases_yet<Number>();
   for (std::size_t t = std::max<std::size_t>(2, options.last_round_only ? agents.size() : 0);
        t <= agents.size(); ++t) {
-    const detail::ProfileSpace space = histories.of_length(t - 1);
-    for (std::uint64_t number = 0; number < space.size(); ++number) {
-      const auto history = space.at(number);
+    for (const auto& history : histories.of_length(t - 1)) {
       const auto before = histories.pieces(history, t - 1);
       const auto after = histories.pieces(history, t);
       for (std::size_t j = 0; j < (options.first_agent_only ? 1 : t - 1); ++j) {
@@ -167,15 +167,13 @@ IdentityVerdict<Number> check_expectation_identity(
 
 template <class Number>
 IdentityVerdict<Number> check_arrival_identity(
-    const std::vector<Participant<BasicDensity<Number>>>& agents,
+    const detail::CakeAgents<Number>& agents,
     const std::type_identity_t<Mechanism<BasicDensity<Number>>>& mechanism, const IdentityOptions& options) {
   const Histories<Number> histories(agents, mechanism, options.control);
   auto verdict = no_cases_yet<Number>();
   // For the last agent both sides are the same piece.
   for (std::size_t i = 1; i < agents.size() && (i == 1 || !options.first_agent_only); ++i) {
-    const detail::ProfileSpace space = histories.of_length(i);
-    for (std::uint64_t number = 0; number < space.size(); ++number) {
-      const auto history = space.at(number);
+    for (const auto& history : histories.of_length(i)) {
       const auto arrival = histories.pieces(history, i).back();
       const auto last = histories.pieces(history, agents.size()).back();
       for (const auto& f : agents[i - 1].prior.types()) {
@@ -190,15 +188,13 @@ IdentityVerdict<Number> check_arrival_identity(
 
 template <class Number>
 IdentityVerdict<Number> check_proportional_rounds(
-    const std::vector<Participant<BasicDensity<Number>>>& agents,
+    const detail::CakeAgents<Number>& agents,
     const std::type_identity_t<Mechanism<BasicDensity<Number>>>& mechanism, const IdentityOptions& options) {
   const Histories<Number> histories(agents, mechanism, options.control);
   auto verdict = no_cases_yet<Number>();
   for (std::size_t t = 1; t <= agents.size(); ++t) {
-    const detail::ProfileSpace space = histories.of_length(t);
     const Number due = Rational(1, t);
-    for (std::uint64_t number = 0; number < space.size(); ++number) {
-      const auto history = space.at(number);
+    for (const auto& history : histories.of_length(t)) {
       const auto pieces = histories.pieces(history, t);
       for (std::size_t j = 0; j < (options.first_agent_only ? 1 : t); ++j) {
         const auto& own = agents[j].message(history[j]);
@@ -235,17 +231,9 @@ IdentityVerdict<Number> check_pick_average(const BasicPiece<Number>& piece,
   return walk.verdict;
 }
 
-#define ARGUMENTS(N) const std::vector<Participant<BasicDensity<N>>>&, const Mechanism<BasicDensity<N>>&
-#define INSTANTIATE(N)                                                                                      \
-  template IdentityVerdict<N> check_expectation_identity(ARGUMENTS(N), const std::vector<BasicDensity<N>>&, \
-                                                         const IdentityOptions&);                           \
-  template IdentityVerdict<N> check_arrival_identity(ARGUMENTS(N), const IdentityOptions&);                 \
-  template IdentityVerdict<N> check_proportional_rounds(ARGUMENTS(N), const IdentityOptions&);              \
-  template IdentityVerdict<N> check_pick_average(const BasicPiece<N>&, const BasicDensity<N>&, std::size_t, \
-                                                 std::size_t, const Splitter<N>&,                           \
-                                                 const std::vector<BasicDensity<N>>&, const Control&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
-#undef ARGUMENTS
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(check_expectation_identity);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(check_arrival_identity);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(check_proportional_rounds);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(check_pick_average);
 
 }  // namespace equicut

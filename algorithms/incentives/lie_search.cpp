@@ -7,6 +7,7 @@
 #include <map>
 #include <set>
 
+#include "algorithms/incentives/unfolding.hpp"
 #include "equicut/experiments/sampler.hpp"
 #include "lib/job.hpp"
 #include "lib/number/instantiate.hpp"
@@ -96,7 +97,8 @@ std::uint64_t search_for_lie(Participant<Type>& agent, const LieScorer<Type>& sc
   Sketcher sketcher(options.seed, fixed);
 
   const Control& control = options.audit.control;
-  require_budget(control.budget.value_or(1'000'000), scorer.steps(agent.messages()), "bic_gain", "steps");
+  require_budget(control.budget.value_or(default_incentive_budget), scorer.steps(agent.messages()),
+                 "bic_gain", "steps");
   const UtilityTable<Number> truthful = scorer.score(agent.prior.types());
   const std::uint64_t affordable =
       control.budget.value_or(default_search_steps) / std::max<std::uint64_t>(scorer.steps(generation), 1);
@@ -138,9 +140,6 @@ std::uint64_t search_for_lie(Participant<Type>& agent, const LieScorer<Type>& sc
   return tried.size();
 }
 
-#define INSTANTIATE(T) \
-  template std::uint64_t search_for_lie(Participant<T>&, const LieScorer<T>&, const LieOptions&);
-EQUICUT_FOR_EACH_TYPE(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_TYPE(search_for_lie);
 
 }  // namespace equicut::detail

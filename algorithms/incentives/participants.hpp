@@ -10,9 +10,12 @@
 
 namespace equicut::detail {
 
+template <class Number>
+using CakeAgents = std::vector<Participant<BasicDensity<Number>>>;
+
 /// Throws `InputError` unless there are agents, and all their messages value one cake, which it returns.
 template <class Number>
-BasicInterval<Number> require_one_cake(const std::vector<Participant<BasicDensity<Number>>>& agents) {
+BasicInterval<Number> require_one_cake(const CakeAgents<Number>& agents) {
   if (agents.empty()) throw InputError("there are no agents");
   BasicInterval<Number> cake = agents[0].message(0).cake();
   for (const auto& agent : agents) {
@@ -27,7 +30,7 @@ BasicInterval<Number> require_one_cake(const std::vector<Participant<BasicDensit
 
 /// Throws `InputError`, with the agent's name, unless every message is flat on the public grid.
 template <class Number>
-void require_on_grid(const std::vector<Participant<BasicDensity<Number>>>& agents, std::size_t cells) {
+void require_on_grid(const CakeAgents<Number>& agents, std::size_t cells) {
   if constexpr (std::same_as<Number, Rational>) {
     const std::vector<Interval> grid = equal_cells(require_one_cake(agents), cells);
     for (const auto& agent : agents) {

@@ -74,12 +74,8 @@ Prior<Valuation> valuation_prior(const Prior<std::vector<Rational>>& values) {
   return {std::vector<Valuation>(values.types().begin(), values.types().end()), values.probabilities()};
 }
 
-#define INSTANTIATE(N)                                                                               \
-  template Prior<std::vector<N>> permutations(std::vector<N>);                                       \
-  template Prior<BasicDensity<N>> step_prior(const Prior<std::vector<N>>&, const BasicInterval<N>&); \
-  template std::vector<BasicDensity<N>> all_steps(std::size_t, const std::vector<N>&,                \
-                                                  const BasicInterval<N>&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(permutations);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(step_prior);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(all_steps);
 
 }  // namespace equicut

@@ -24,8 +24,8 @@ Messages<Number>::Messages(const Participant<BasicDensity<Number>>& agent)
     : Messages(everything_sent_by(agent)) {}
 
 template <class Number>
-void OfferMaker<Number>::expect(std::uint64_t steps, std::string_view what, std::string_view advice) const {
-  require_budget(budget_, steps, what, "steps", advice);
+void OfferMaker<Number>::expect(std::uint64_t steps, std::string_view what) const {
+  require_budget(budget_, steps, what, "steps");
   job.begin("steps", steps);
 }
 
@@ -45,7 +45,7 @@ BasicCrumbs<Number> OfferMaker<Number>::crumbs(const BasicPiece<Number>& piece,
     return split_equal(piece, cutter.density(), parts,
                        {.split = rules_.split, .control = {.threads = 1}, .cells = rules_.cells});
   }
-  return LazyOffer<Number>(ScaledPiece<Number>(piece), cutter, parts, rules_.split).crumbs();
+  return LazyOffer<Number>(ScaledPiece<Number>(piece), cutter.density(), parts, rules_.split).crumbs();
 }
 
 template <class Number>
@@ -128,6 +128,8 @@ BasicPiece<Number> Unfolding<Number>::gathered(const State& state, const Offers&
   return piece;
 }
 
+// `accommodate_newcomer` for all states at once. It works on indices, so that what a cutter keeps is worked
+// out once for all the states that share her holding.
 template <class Number>
 void Unfolding<Number>::add(const Messages<Number>& newcomer) {
   const auto hash = [](const Holding& h) { return h.piece.hash() ^ std::hash<const void*>()(h.cutter); };
@@ -201,11 +203,8 @@ std::uint64_t UnfoldingSize::offers(std::size_t choosers) const {
   return times(count, judging_steps(choosers));
 }
 
-#define INSTANTIATE(N)          \
-  template struct Messages<N>;  \
-  template class OfferMaker<N>; \
-  template class Unfolding<N>;
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_CLASS_FOR_EACH_NUMBER(struct Messages);
+EQUICUT_CLASS_FOR_EACH_NUMBER(class OfferMaker);
+EQUICUT_CLASS_FOR_EACH_NUMBER(class Unfolding);
 
 }  // namespace equicut::detail

@@ -80,7 +80,7 @@ class OfferMaker {
   const Job job;
 
   /// Refuses at once a job that is expected to take too many steps.
-  void expect(std::uint64_t steps, std::string_view what, std::string_view advice = {}) const;
+  void expect(std::uint64_t steps, std::string_view what) const;
   void spend(std::uint64_t steps) const;
   [[nodiscard]] BasicCrumbs<Number> crumbs(const BasicPiece<Number>& piece,
                                            const PreparedDensity<Number>& cutter, std::size_t parts) const;

@@ -33,8 +33,6 @@ std::vector<NamedMechanism<Number>> all_cake_mechanisms() {
   return all;
 }
 
-#define INSTANTIATE(N) template std::vector<NamedMechanism<N>> all_cake_mechanisms();
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(all_cake_mechanisms);
 
 }  // namespace equicut

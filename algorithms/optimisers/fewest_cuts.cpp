@@ -243,10 +243,6 @@ std::vector<BasicPiece<Number>> search_perfect_partition(const BasicPiece<Number
                                plain_advice));
 }
 
-#define INSTANTIATE(N)                                          \
-  template std::vector<BasicPiece<N>> search_perfect_partition( \
-      const BasicPiece<N>&, const std::vector<BasicDensity<N>>&, std::size_t, const Control&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(search_perfect_partition);
 
 }  // namespace equicut

@@ -25,10 +25,9 @@ class MenuFormula {
   };
 
   std::vector<GoodsAllocation> allocations;
-  std::vector<std::vector<Option>>
-      options;                // By profile: the first type times the number of types, plus the second.
-  std::vector<int> literals;  // A zero ends each clause.
-  int variables = 0;
+  // By profile: the first type times the number of types, plus the second.
+  std::vector<std::vector<Option>> options;
+  detail::Clauses clauses;
 
   explicit MenuFormula(const MechanismSearch& search) : types_(search.types) {
     const std::size_t items = common_items(types_);
@@ -38,7 +37,7 @@ class MenuFormula {
       throw LimitError(Limit::fixed, "the formula would have too many clauses");
     }
     allocations = detail::all_allocations(2, items);
-    variables = static_cast<int>(2 * types_.size() * allocations.size());
+    clauses.variables = static_cast<int>(2 * types_.size() * allocations.size());
     std::array<std::vector<int>, 2> departures;
     for (std::size_t p = 0; p < types_.size() * types_.size(); ++p) {
       add_profile(search, {p / types_.size(), p % types_.size()}, departures);
@@ -50,8 +49,8 @@ class MenuFormula {
 
  private:
   void add_clause(const std::vector<int>& clause) {
-    literals.insert(literals.end(), clause.begin(), clause.end());
-    literals.push_back(0);
+    clauses.literals.insert(clauses.literals.end(), clause.begin(), clause.end());
+    clauses.literals.push_back(0);
   }
 
   [[nodiscard]] int on_menu(std::size_t agent, std::size_t other_type, std::size_t allocation) const {
@@ -65,7 +64,7 @@ class MenuFormula {
     options.emplace_back();
     for (std::size_t a = 0; a < allocations.size(); ++a) {
       if (!search.admits(agents, allocations[a])) continue;
-      const int chosen = ++variables;
+      const int chosen = ++clauses.variables;
       for (const int earlier : some) add_clause({-earlier, -chosen});
       some.push_back(chosen);
       options.back().push_back({a, chosen});
@@ -88,16 +87,13 @@ class MenuFormula {
 
 }  // namespace
 
-detail::Clauses detail::clauses_of(const MechanismSearch& search) {
-  MenuFormula formula(search);
-  return {formula.variables, std::move(formula.literals)};
-}
+detail::Clauses detail::clauses_of(const MechanismSearch& search) { return MenuFormula(search).clauses; }
 
 std::optional<Mechanism<Valuation>> find_mechanism(const MechanismSearch& search, const Control& control) {
   const MenuFormula formula(search);
   const detail::Job job(control);
   job.begin("SAT", 1);
-  const auto model = detail::satisfy({formula.variables, formula.literals}, job);
+  const auto model = detail::satisfy(formula.clauses, job);
   if (!model) return std::nullopt;
 
   std::vector<GoodsAllocation> table;

@@ -2,11 +2,10 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "algorithms/goods/bundles.hpp"
-#include "algorithms/incentives/participants.hpp"
 #include "equicut/experiments/profiles.hpp"
+#include "equicut/incentives/prior.hpp"
+#include "lib/indices.hpp"
 
 namespace equicut::detail {
 namespace {
@@ -39,11 +38,8 @@ std::vector<Valuation> all_orders(std::size_t items) {
 }
 
 std::vector<GoodsAllocation> all_allocations(std::size_t agents, std::size_t items) {
-  const ProfileSpace owners{std::vector(items, agents)};
   std::vector<GoodsAllocation> all;
-  for (std::uint64_t number = 0; number < owners.size(); ++number) {
-    all.push_back(bundles_of(owners.at(number), agents));
-  }
+  for (const auto& owners : Profiles(indices(agents), items)) all.push_back(bundles_of(owners, agents));
   return all;
 }
 

@@ -5,15 +5,14 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <numeric>
 #include <utility>
 
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"
 #include "equicut/protocols/protocols.hpp"
+#include "lib/indices.hpp"
 #include "lib/job.hpp"
-#include "lib/scan.hpp"
 
 namespace equicut {
 
@@ -24,13 +23,6 @@ void require_agents(const Queries<Number>& queries, std::string_view protocol, s
   if (queries.agents() != count) {
     throw InputError(fmt::format("{} needs exactly {} agents, not {}", protocol, count, queries.agents()));
   }
-}
-
-template <class Number>
-std::vector<std::size_t> everyone(const Queries<Number>& queries) {
-  std::vector<std::size_t> agents(queries.agents());
-  std::iota(agents.begin(), agents.end(), std::size_t{0});
-  return agents;
 }
 
 template <class Number>
@@ -119,7 +111,7 @@ BasicAllocation<Number> last_diminisher(Queries<Number>& queries) {
   queries.announce("last-diminisher", n * (n + 1) / 2 - 1, 15);
   const Number due = Rational(1, n);
   BasicAllocation<Number> pieces(n);
-  std::vector<std::size_t> waiting = detail::everyone(queries);
+  std::vector<std::size_t> waiting = detail::indices(n);
   Number from = queries.cake().left;
   while (waiting.size() > 1) {
     auto diminisher = waiting.begin();
@@ -142,7 +134,7 @@ BasicAllocation<Number> even_paz(Queries<Number>& queries) {
   const std::size_t n = queries.agents();
   queries.announce("even-paz", 2 * n * static_cast<std::size_t>(std::bit_width(n - 1)), 1000);
   BasicAllocation<Number> pieces(n);
-  detail::halve(queries, detail::everyone(queries), queries.cake(), pieces);
+  detail::halve(queries, detail::indices(n), queries.cake(), pieces);
   return pieces;
 }
 

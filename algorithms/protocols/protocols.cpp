@@ -1,5 +1,3 @@
-
-
 #include "algorithms/protocols/protocol_definitions.hpp"
 #include "lib/number/instantiate.hpp"
 

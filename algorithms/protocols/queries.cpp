@@ -57,8 +57,6 @@ void Queries<Number>::announce(std::string_view protocol, std::uint64_t expected
   job_->begin("queries", expected);
 }
 
-#define INSTANTIATE(N) template class Queries<N>;
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_CLASS_FOR_EACH_NUMBER(class Queries);
 
 }  // namespace equicut

@@ -50,7 +50,7 @@ SmtSolver::~SmtSolver() = default;
 
 void SmtSolver::add(const Formula& formula) { state_->solver.add(state_->translated(formula)); }
 void SmtSolver::push() { state_->solver.push(); }
-void SmtSolver::pop(std::size_t levels) { state_->solver.pop(static_cast<unsigned>(levels)); }
+void SmtSolver::pop() { state_->solver.pop(); }
 
 std::optional<bool> SmtSolver::satisfiable(std::uint64_t effort) {
   if (effort != 0)

@@ -21,7 +21,7 @@ class SmtSolver {
   void add(const Formula& formula);
   /// `pop` takes back all that was added since the matching `push`.
   void push();
-  void pop(std::size_t levels = 1);
+  void pop();
 
   /// Nothing if that takes more than `effort`, which is counted and not timed. 0 is no limit.
   std::optional<bool> satisfiable(std::uint64_t effort = 0);

@@ -181,10 +181,6 @@ std::vector<BasicPiece<Number>> alon_partition(const BasicPiece<Number>& piece,
   return result;
 }
 
-#define INSTANTIATE(N)                                \
-  template std::vector<BasicPiece<N>> alon_partition( \
-      const BasicPiece<N>&, const std::vector<BasicDensity<N>>&, std::size_t, const Control&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(alon_partition);
 
 }  // namespace equicut

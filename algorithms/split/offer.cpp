@@ -128,8 +128,6 @@ std::size_t LazyOffer<Number>::favourite(const PreparedDensity<Number>& chooser)
   return chooser.density() == cutter_ ? 0 : favourites(chooser).front();
 }
 
-#define INSTANTIATE(N) template class LazyOffer<N>;
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_CLASS_FOR_EACH_NUMBER(class LazyOffer);
 
 }  // namespace equicut::detail

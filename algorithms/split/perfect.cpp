@@ -33,10 +33,6 @@ std::vector<BasicPiece<Number>> perfect_partition(const BasicPiece<Number>& piec
   return std::vector<BasicPiece<Number>>(intervals.begin(), intervals.end());
 }
 
-#define INSTANTIATE(N)                                   \
-  template std::vector<BasicPiece<N>> perfect_partition( \
-      const BasicPiece<N>&, const std::vector<BasicDensity<N>>&, std::size_t, const Control&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(perfect_partition);
 
 }  // namespace equicut

@@ -28,11 +28,7 @@ BasicAllocation<Number> draw_perfect_lottery(const std::vector<BasicDensity<Numb
   return parts;
 }
 
-#define INSTANTIATE(N)                                                                                       \
-  template Lottery<BasicAllocation<N>> perfect_lottery(const std::vector<BasicDensity<N>>&, const Control&); \
-  template BasicAllocation<N> draw_perfect_lottery(const std::vector<BasicDensity<N>>&, std::uint64_t,       \
-                                                   const Control&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(perfect_lottery);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(draw_perfect_lottery);
 
 }  // namespace equicut

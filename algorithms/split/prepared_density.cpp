@@ -190,8 +190,6 @@ bool PreparedDensity<Number>::is_one_blend(const WindowSplit<Number>& split, con
   return true;
 }
 
-#define INSTANTIATE(N) template class PreparedDensity<N>;
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_CLASS_FOR_EACH_NUMBER(class PreparedDensity);
 
 }  // namespace equicut::detail

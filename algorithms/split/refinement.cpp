@@ -52,8 +52,6 @@ bool Refinement<Number>::slopes(std::size_t density) const {
   return false;
 }
 
-#define INSTANTIATE(N) template struct Refinement<N>;
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_CLASS_FOR_EACH_NUMBER(struct Refinement);
 
 }  // namespace equicut::detail

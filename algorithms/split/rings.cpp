@@ -1,10 +1,10 @@
 #include "algorithms/split/rings.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <set>
 
 #include "equicut/error.hpp"
+#include "lib/indices.hpp"
 #include "lib/number/enclosure.hpp"
 #include "lib/number/integer.hpp"
 
@@ -64,8 +64,7 @@ class Planner {
 
     RingOffer::Family others{mirrored(peak, 1), {}, {}};
     std::vector<Rational> residue(k_);
-    Ring places(k_);
-    std::iota(places.begin(), places.end(), std::size_t{0});
+    Ring places = indices(k_);
     for (auto next = cells.begin(); next != cells.end(); next += std::ssize(places)) {
       // Low cells go where the residue is high, so that little is left to balance.
       std::sort(next, next + std::ssize(places), lower);
@@ -136,8 +135,7 @@ std::vector<Rational> whole_heights(std::vector<Rational> heights) {
 }
 
 RankedHeights::RankedHeights(std::vector<Rational> heights)
-    : values(whole_heights(std::move(heights))), rising(values.size()), rank(values.size()) {
-  std::iota(rising.begin(), rising.end(), std::size_t{0});
+    : values(whole_heights(std::move(heights))), rising(indices(values.size())), rank(values.size()) {
   std::ranges::stable_sort(rising, [&](std::size_t a, std::size_t b) { return values[a] < values[b]; });
   for (std::size_t k = 0; k < rising.size(); ++k) rank[rising[k]] = k;
 }
@@ -214,11 +212,11 @@ std::vector<Piece> symmetric_crumbs(const std::vector<Interval>& cells, const Pi
 }
 
 Piece equal_part_of_each(const std::vector<Interval>& cells, const std::vector<Piece>& crumbs,
-                         const std::vector<std::size_t>& tied, std::size_t count) {
+                         const std::vector<std::size_t>& tied) {
   std::vector<Piece> taken;
   for (const std::size_t r : tied) {
     Amounts amounts = amounts_in(cells, crumbs[r]);
-    for (Rational& amount : amounts) amount *= Rational(count, tied.size());
+    for (Rational& amount : amounts) amount /= tied.size();
     taken.push_back(carve(cells, crumbs[r], {amounts})[0]);
   }
   return unite(taken);

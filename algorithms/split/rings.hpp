@@ -62,9 +62,9 @@ class RingOffer {
 std::vector<Piece> symmetric_crumbs(const std::vector<Interval>& cells, const Piece& piece,
                                     const Density& cutter, std::size_t parts);
 
-/// An equal part of each of the `tied` crumbs, in every cell, so that it is as large as `count` of them.
+/// An equal part of each of the `tied` crumbs, in every cell, so that it is as large as one of them.
 Piece equal_part_of_each(const std::vector<Interval>& cells, const std::vector<Piece>& crumbs,
-                         const std::vector<std::size_t>& tied, std::size_t count = 1);
+                         const std::vector<std::size_t>& tied);
 
 [[noreturn]] void refuse_irrational_grid();
 

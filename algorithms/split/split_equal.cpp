@@ -37,13 +37,11 @@ std::vector<BasicPiece<Number>> split_equal(const BasicPiece<Number>& piece,
   const std::uint64_t each = options.split == SplitRule::literal     ? piece.size() + density.cells().size()
                              : options.split == SplitRule::symmetric ? options.cells
                                                                      : 4;
+  const std::string what = fmt::format("a split into {} parts", parts);
   detail::require_memory(options.control,
-                         detail::times(parts, detail::times(each, detail::bytes_per_interval)),
-                         fmt::format("a split into {} parts", parts));
-
+                         detail::times(parts, detail::times(each, detail::bytes_per_interval)), what);
   detail::require_budget(options.control.budget.value_or(1'000'000),
-                         detail::times(parts, density.is_flat() ? 1 : 5),
-                         fmt::format("a split into {} parts", parts), "steps");
+                         detail::times(parts, density.is_flat() ? 1 : 5), what, "steps");
   if (options.split == SplitRule::symmetric) {
     if constexpr (std::same_as<Number, Rational>) {
       return detail::symmetric_crumbs(detail::equal_cells(density.cake(), options.cells, options.control),
@@ -53,8 +51,7 @@ std::vector<BasicPiece<Number>> split_equal(const BasicPiece<Number>& piece,
   }
   const detail::Job job(options.control);
   job.begin("crumbs", parts);
-  const detail::ScaledPiece<Number> scaled(piece);
-  detail::LazyOffer<Number> offer(scaled, detail::PreparedDensity<Number>(density), parts, options.split);
+  detail::LazyOffer<Number> offer(detail::ScaledPiece<Number>(piece), density, parts, options.split);
   std::vector<BasicPiece<Number>> crumbs;
   for (std::size_t r = 0; r < parts; ++r) {
     crumbs.push_back(offer.crumb(r).unscaled());
@@ -63,10 +60,6 @@ std::vector<BasicPiece<Number>> split_equal(const BasicPiece<Number>& piece,
   return crumbs;
 }
 
-#define INSTANTIATE(N)                                                                                       \
-  template std::vector<BasicPiece<N>> split_equal(const BasicPiece<N>&, const BasicDensity<N>&, std::size_t, \
-                                                  const SplitOptions&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(split_equal);
 
 }  // namespace equicut

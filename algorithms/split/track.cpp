@@ -61,8 +61,6 @@ void Track<Number>::cut(const Number& from, const Number& to,
   intervals.push_back({std::move(left), atoms[a].left - starts[a] + to});
 }
 
-#define INSTANTIATE(N) template struct Track<N>;
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_CLASS_FOR_EACH_NUMBER(struct Track);
 
 }  // namespace equicut::detail

@@ -240,8 +240,6 @@ void WindowSplit<Number>::cut(std::size_t crumb, std::vector<BasicInterval<Numbe
   }
 }
 
-#define INSTANTIATE(N) template class WindowSplit<N>;
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_CLASS_FOR_EACH_NUMBER(class WindowSplit);
 
 }  // namespace equicut::detail

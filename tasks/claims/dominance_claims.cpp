@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "algorithms/proofs/small_instances.hpp"
+#include "equicut/experiments/profiles.hpp"
 #include "lib/job.hpp"
 #include "tasks/claims/catalogue.hpp"
 
@@ -54,7 +55,7 @@ void efficiency_chain(Claim& claim, const std::vector<Size>& sizes, Comparison s
     if (sd_plus_order == by_sd_plus_as_printed) {
       std::erase_if(types, [](const Valuation& type) { return type.total() == 0; });
     }
-    for_each_profile(size.agents, types, [&](const std::vector<Valuation>& agents) {
+    for (const std::vector<Valuation>& agents : Profiles(types, size.agents)) {
       for (const GoodsAllocation& bundles : all) {
         const std::array efficient{is_undominated(agents, bundles, all, by_utility),
                                    is_undominated(agents, bundles, all, sd_plus_order),
@@ -69,7 +70,7 @@ void efficiency_chain(Claim& claim, const std::vector<Size>& sizes, Comparison s
         }
       }
       job.advance();
-    });
+    }
   }
   claim.scope = "every profile over {0, 1, 2} and every efficient allocation, for " + sizes_text(sizes);
   if (counts[0] == counts[1] || counts[1] == counts[2]) refute(claim, "Two of the notions coincide.", {});

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "algorithms/proofs/small_instances.hpp"
+#include "equicut/experiments/profiles.hpp"
 #include "equicut/fairness/goods.hpp"
 #include "equicut/goods/mechanisms.hpp"
 #include "equicut/incentives/audit.hpp"
@@ -36,7 +37,7 @@ void confirm(Claim& claim, const Mechanism<Valuation>& mechanism, const Mechanis
     }
   }
   std::vector<bool> dictates(count, true);
-  for_each_profile(count, search.types, [&](const std::vector<Valuation>& profile) {
+  for (const std::vector<Valuation>& profile : Profiles(search.types, count)) {
     const GoodsAllocation bundles = mechanism(profile)[0].outcome;
     ++claim.cases;
     if (!search.admits(profile, bundles)) {
@@ -46,7 +47,7 @@ void confirm(Claim& claim, const Mechanism<Valuation>& mechanism, const Mechanis
       const bool has_all = profile[i].value(bundles[i]) == profile[i].total();
       dictates[i] = dictates[i] && has_all && (count > 2 || is_dictated_by(i, profile, bundles));
     }
-  });
+  }
   if (search.non_dictatorial && dictates != std::vector(count, false)) {
     refute(claim, "A mechanism that should be no dictatorship is one.", {});
   }

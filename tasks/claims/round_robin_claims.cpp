@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "algorithms/proofs/small_instances.hpp"
+#include "equicut/experiments/profiles.hpp"
 #include "equicut/fairness/goods.hpp"
 #include "equicut/goods/mechanisms.hpp"
 #include "equicut/incentives/audit.hpp"
@@ -33,11 +34,11 @@ void interim_is_positional(Claim& claim, const Size& size, const Job& job) {
   for (std::size_t i = 0; i < size.agents; ++i) {
     for (const Valuation& report : orders_with_zeros(size.items)) {
       std::vector<std::size_t> wins(size.items);
-      for_each_profile(size.agents - 1, orders, [&](std::vector<Valuation> profile) {
+      for (std::vector<Valuation> profile : Profiles(orders, size.agents - 1)) {
         profile.insert(profile.begin() + static_cast<std::ptrdiff_t>(i), report);
         const GoodsAllocation bundles = round_robin_pass(profile);
         for (const std::size_t item : bundles[i]) ++wins[item];
-      });
+      }
       for (std::size_t k = 0; k < size.items; ++k) {
         ++claim.cases;
         if (wins[report.ranking()[k]] == profiles * (k < report.desired() ? positional[i][k] : 0)) continue;
@@ -107,15 +108,15 @@ std::vector<ClaimCheck> round_robin_claims(const VerifyOptions& options) {
   const auto lemma_6 = shared_check([&, sizes](Claim& claim) {
     const Job job(options.control);
     for (const Size& size : sizes) {
-      for_each_profile(size.agents, all_valuations(size.items, {0, 1, 2}),
-                       [&](const std::vector<Valuation>& agents) {
-                         const GoodsAllocation bundles = round_robin_pass(agents);
-                         ++claim.cases;
-                         if (!check_ef1(agents, bundles) || !check_sd_plus_efficient(agents, bundles)) {
-                           refute_with_goods(claim, "This is not EF1 and SD+-efficient", agents, bundles);
-                         }
-                         job.advance();
-                       });
+      for (const std::vector<Valuation>& agents :
+           Profiles(all_valuations(size.items, {0, 1, 2}), size.agents)) {
+        const GoodsAllocation bundles = round_robin_pass(agents);
+        ++claim.cases;
+        if (!check_ef1(agents, bundles) || !check_sd_plus_efficient(agents, bundles)) {
+          refute_with_goods(claim, "This is not EF1 and SD+-efficient", agents, bundles);
+        }
+        job.advance();
+      }
     }
     claim.scope = "every profile over {0, 1, 2}, for " + sizes_text(sizes);
   });
