@@ -1,37 +1,38 @@
 #pragma once
 
-#include <algorithm>
+#include <cstddef>
 #include <vector>
 
-#include "equicut/cake/density.hpp"
+#include "lib/job.hpp"
 
 namespace equicut::detail {
 
-/// One round of Mechanism 1, on lots of any kind: pieces of cake, or the prover's unknowns. `split(lot, j,
-/// parts)` gives the crumbs of agent j, and `pick(crumbs, i)` the one that the newcomer i takes.
+/// One round of Mechanism 1: agent i arrives, and takes a crumb from each earlier agent j.
+///
+/// `split(lot, j)` is the offer of agent j, and `pick(offer, j)` is what the newcomer takes from it. A lot is
+/// anything that has `-=` and `unite`: a piece of cake, a `ScaledPiece`, or the prover's unknowns. Every pick
+/// is made before any crumb moves, so a round that throws or is cancelled changes nothing.
 template <class Lot, class Split, class Pick>
-void accommodate_newcomer(std::vector<Lot>& lots, const Split& split, const Pick& pick) {
+void accommodate_newcomer(std::vector<Lot>& lots, const Split& split, const Pick& pick, const Job& job) {
   const std::size_t i = lots.size();
-  Lot gathered;
-  for (std::size_t j = 0; j < i; ++j) {
-    const Lot taken = pick(split(lots[j], j, i + 1), i);
-    lots[j] -= taken;
-    gathered |= taken;
-  }
-  lots.push_back(std::move(gathered));
+  std::vector<Lot> taken(i);
+  job.for_each(i, [&](std::size_t j) {
+    taken[j] = pick(split(lots[j], j), j);
+    job.advance();
+  });
+
+  lots.emplace_back();
+  // Uniting the newcomer's crumbs is the longest task, so it comes first.
+  job.for_each(i + 1, [&](std::size_t task) {
+    if (task == 0) lots[i] = unite(taken);
+    if (task > 0) lots[task - 1] -= taken[task - 1];
+  });
 }
 
-/// The plain mechanism on real cake, with ties to the first crumb.
-template <class Number, class Split>
-BasicAllocation<Number> accommodate_plainly(const std::vector<BasicDensity<Number>>& agents,
-                                            const Split& split) {
-  BasicAllocation<Number> pieces{BasicPiece<Number>{common_cake(agents)}};
-  while (pieces.size() < agents.size()) {
-    accommodate_newcomer(pieces, split, [&](const BasicAllocation<Number>& crumbs, std::size_t i) {
-      return *std::ranges::max_element(crumbs, {}, [&](const auto& crumb) { return agents[i].value(crumb); });
-    });
-  }
-  return pieces;
+/// The same on this thread, with the offers in the order of their cutters.
+template <class Lot, class Split, class Pick>
+void accommodate_newcomer(std::vector<Lot>& lots, const Split& split, const Pick& pick) {
+  accommodate_newcomer(lots, split, pick, Job({.threads = 1}));
 }
 
 }  // namespace equicut::detail

@@ -1,13 +1,18 @@
+#include "algorithms/accommodation/plain_accommodation.hpp"
+
 #include <algorithm>
+#include <numeric>
 
-#include "algorithms/accommodation/forecast.hpp"
-#include "equicut/accommodation/incremental_accommodation.hpp"
+#include <fmt/format.h>
+
+#include "algorithms/accommodation/accommodation_round.hpp"
 #include "equicut/cake/terms.hpp"
+#include "equicut/error.hpp"
 #include "lib/cake/grid.hpp"
-#include "lib/job.hpp"
 #include "lib/number/instantiate.hpp"
+#include "lib/phrases.hpp"
 
-namespace equicut {
+namespace equicut::detail {
 namespace {
 
 // Fills in what the chooser takes: her best `count` crumbs, and among equals the first.
@@ -29,12 +34,12 @@ void take_best(BasicOffer<Number>& offer, const BasicDensity<Number>& chooser, s
       whole =
           static_cast<std::size_t>(std::ranges::count_if(worth, [&](const Number& x) { return x > last; }));
       const auto tied = static_cast<std::size_t>(std::ranges::count(worth, last));
-      const std::vector<Interval> cells = detail::equal_cells(chooser.cake(), options.cells);
+      const std::vector<Interval> cells = equal_cells(chooser.cake(), options.cells);
       Piece pool;
       for (std::size_t k = whole; k < whole + tied; ++k) pool |= offer.crumbs[offer.picks[k]];
-      detail::Amounts amounts = detail::amounts_in(cells, pool);
+      Amounts amounts = amounts_in(cells, pool);
       for (Rational& amount : amounts) amount *= Rational(count - whole, tied);
-      offer.portion = detail::carve(cells, pool, {amounts})[0];
+      offer.portion = carve(cells, pool, {amounts})[0];
       count = whole + tied;
     }
   }
@@ -42,60 +47,77 @@ void take_best(BasicOffer<Number>& offer, const BasicDensity<Number>& chooser, s
   for (std::size_t k = 0; k < whole; ++k) offer.portion |= offer.crumbs[offer.picks[k]];
 }
 
-// Each newcomer's part of the weights so far.
-std::vector<Rational> arrival_parts(std::vector<Rational> parts, const Control& control) {
-  Rational sum;
-  Rational crumbs;
-  for (std::size_t i = 0; i < parts.size(); ++i) {
-    parts[i] /= sum += parts[i];
-    crumbs += parts[i].denominator() * i;
-  }
-  detail::require_budget(control.budget.value_or(1'000'000),
-                         static_cast<std::uint64_t>(std::min(crumbs, Rational(INT64_MAX)).to_integer()),
-                         "ia with these weights", "crumbs", "rounder weights need fewer, and nash takes any");
-  return parts;
+// Agent i's part of the weights up to her own.
+Rational part_on_arrival(const std::vector<Rational>& weights, std::size_t i) {
+  if (weights.empty()) return Rational(1, i + 1);
+  return weights[i] /
+         std::accumulate(weights.begin(), weights.begin() + static_cast<std::ptrdiff_t>(i), weights[i]);
 }
 
 }  // namespace
 
-template <class Number>
-BasicAllocation<Number> weighted_accommodation(const std::vector<BasicDensity<Number>>& agents,
-                                               const std::vector<Rational>& weights,
-                                               const AccommodationOptions& options,
-                                               std::type_identity_t<BasicTrace<Number>>* trace) {
-  BasicAllocation<Number> pieces{BasicPiece<Number>{common_cake(agents)}};
-  const std::vector<Rational> parts = arrival_parts(dues_of(weights, agents.size()), options.control);
-  if constexpr (std::same_as<Number, Algebraic>) detail::require_few_roots(agents, options);
-  const detail::Job job(options.control);
-  job.begin("offers", agents.size() * (agents.size() - 1) / 2);
-  for (std::size_t i = 1; i < agents.size(); ++i) {
-    const auto crumbs = static_cast<std::size_t>(parts[i].denominator().to_integer());
-    const auto taken = static_cast<std::size_t>(parts[i].numerator().to_integer());
-    BasicTrace<Number> offers(i);
-    job.for_each(i, [&](std::size_t j) {
-      offers[j] = {
-          j, i,
-          split_equal(pieces[j], agents[j], crumbs,
-                      {options.split,
-                       {.threads = 1, .memory = options.control.memory, .budget = options.control.budget},
-                       options.cells})};
-      take_best(offers[j], agents[i], taken, options);
-      if (trace == nullptr) offers[j].crumbs = {};
-      pieces[j] -= offers[j].portion;
-      job.advance();
-    });
-    pieces.emplace_back();
-    for (const auto& offer : offers) pieces[i] |= offer.portion;
-    if (trace != nullptr) trace->insert(trace->end(), offers.begin(), offers.end());
-  }
-  return pieces;
+void require_few_crumbs(const AccommodationOptions& options, std::size_t agents) {
+  const std::vector<Rational> dues = dues_of(options.weights, std::max(agents, options.weights.size()));
+  Rational sum;
+  Rational crumbs;
+  for (std::size_t i = 0; i < agents; ++i) crumbs += (dues[i] / (sum += dues[i])).denominator() * i;
+  require_budget(options.control.budget.value_or(1'000'000),
+                 static_cast<std::uint64_t>(std::min(crumbs, Rational(INT64_MAX)).to_integer()),
+                 "ia with these weights", "crumbs", "rounder weights need fewer, and nash takes any");
 }
 
-#define INSTANTIATE(N)                                                                    \
-  template BasicAllocation<N> weighted_accommodation(const std::vector<BasicDensity<N>>&, \
-                                                     const std::vector<Rational>&,        \
-                                                     const AccommodationOptions&, BasicTrace<N>*);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+template <class Number>
+std::vector<BasicPiece<Number>> checked_crumbs(const Splitter<Number>& split, const BasicPiece<Number>& piece,
+                                               const BasicDensity<Number>& cutter, std::size_t parts,
+                                               std::size_t j, std::size_t i) {
+  if (!split) throw InputError("there is no function to split with");
+  std::vector<BasicPiece<Number>> crumbs = split(piece, cutter, parts);
+  const auto fault = [&](const std::string& what) {
+    return InputError(fmt::format("the split of agent {} in round {}: {}", j + 1, i + 1, what));
+  };
+  if (crumbs.size() != parts) throw fault(fmt::format("{}, not {}", counted(crumbs.size(), "crumb"), parts));
+  if (unite(crumbs) != piece) throw fault("the crumbs do not make up the piece");
+  for (std::size_t r = 0; r < parts; ++r) {
+    if (crumbs[r].length() * parts != piece.length())
+      throw fault(fmt::format("crumb {} does not have 1/{} of the length", r + 1, parts));
+    if (cutter.value(crumbs[r]) * parts != cutter.value(piece))
+      throw fault(fmt::format("crumb {} does not have 1/{} of the value", r + 1, parts));
+  }
+  return crumbs;
+}
 
-}  // namespace equicut
+template <class Number>
+BasicTrace<Number> accommodate_plainly(BasicAllocation<Number>& pieces,
+                                       const std::vector<BasicDensity<Number>>& agents,
+                                       const AccommodationOptions& options, const Job& job) {
+  const std::size_t i = pieces.size();
+  if (i == 0) {
+    pieces.push_back({agents[0].cake()});
+    return {};
+  }
+  const auto* own = std::get_if<Splitter<Number>>(&options.splitter);
+  if (own == nullptr && options.splitter.index() != 0)
+    throw InputError("the function to split with is for another number type than the agents'");
+  const Rational part = part_on_arrival(options.weights, i);
+  const auto parts = static_cast<std::size_t>(part.denominator().to_integer());
+  const Control limits{.threads = 1, .memory = options.control.memory, .budget = options.control.budget};
+
+  BasicTrace<Number> offers(options.trace ? i : 0);
+  const auto split = [&](const BasicPiece<Number>& piece, std::size_t j) {
+    return own != nullptr ? checked_crumbs(*own, piece, agents[j], parts, j, i)
+                          : split_equal(piece, agents[j], parts, {options.split, limits, options.cells});
+  };
+  const auto pick = [&](std::vector<BasicPiece<Number>> crumbs, std::size_t j) {
+    BasicOffer<Number> offer{j, i, std::move(crumbs)};
+    take_best(offer, agents[i], static_cast<std::size_t>(part.numerator().to_integer()), options);
+    if (options.trace) offers[j] = offer;
+    return offer.portion;
+  };
+  accommodate_newcomer(pieces, split, pick, job);
+  return offers;
+}
+
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(checked_crumbs);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(accommodate_plainly);
+
+}  // namespace equicut::detail

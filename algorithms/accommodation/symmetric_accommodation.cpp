@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "algorithms/accommodation/accommodation_round.hpp"
 #include "equicut/messages.hpp"
-#include "lib/job.hpp"
 #include "lib/number/integer.hpp"
 #include "lib/phrases.hpp"
 
@@ -30,13 +30,13 @@ Choice choose(const RingOffer& offer, const std::vector<Rational>& heights) {
 
 }  // namespace
 
-void SymmetricAccommodation::accommodate(const Density& newcomer, const AccommodationOptions& options,
-                                         const Job& job, Trace* trace) {
+Trace SymmetricAccommodation::accommodate(const std::vector<Density>& agents,
+                                          const AccommodationOptions& options, const Job& job) {
   const std::size_t i = held_.size();
   const std::size_t parts = i + 1;
-  if (i == 0) cells_ = equal_cells(newcomer.cake(), options.cells, options.control);
+  if (i == 0) cells_ = equal_cells(agents[0].cake(), options.cells, options.control);
   const auto heights = at_place([&] { return default_name("agent", i); },
-                                [&] { return RankedHeights(heights_on(cells_, newcomer)); });
+                                [&] { return RankedHeights(heights_on(cells_, agents[i])); });
 
   std::vector<Choice> choices(i);
   job.for_each(i, [&](std::size_t j) {
@@ -61,25 +61,24 @@ void SymmetricAccommodation::accommodate(const Density& newcomer, const Accommod
   held_.push_back(std::move(gathered));
   scale_ = scale;
   heights_.push_back(heights);
-  reports_.push_back(newcomer);
 
-  if (trace == nullptr) return;
-  traced_.push_back(i == 0 ? Piece{newcomer.cake()} : Piece());
-  for (std::size_t j = 0; j < i; ++j) {
+  if (i == 0) traced_ = {Piece{agents[0].cake()}};
+  if (i == 0 || !options.trace) return {};
+  Trace offers;
+  const auto split = [&](const Piece& piece, std::size_t j) {
+    return symmetric_crumbs(cells_, piece, agents[j], parts);
+  };
+  accommodate_newcomer(traced_, split, [&](const std::vector<Piece>& crumbs, std::size_t j) {
     const std::vector<std::size_t>& best = choices[j].best;
-    Offer& offer = trace->emplace_back(
-        Offer{j, i, symmetric_crumbs(cells_, traced_[j], reports_[j], parts), best.front()});
-    if (best.size() > 1) {
-      offer.picks = best;
-      offer.portion = equal_part_of_each(cells_, offer.crumbs, best);
-    }
-    traced_[j] -= offer.taken();
-    traced_[i] |= offer.taken();
-  }
+    offers.push_back(best.size() == 1
+                         ? Offer{j, i, crumbs, best[0]}
+                         : Offer{j, i, crumbs, best[0], best, equal_part_of_each(cells_, crumbs, best)});
+    return offers.back().taken();
+  });
+  return offers;
 }
 
 Allocation SymmetricAccommodation::allocation(const Control& control) const {
-  if (held_.empty()) return {};
   std::vector<std::vector<Interval>> intervals(held_.size(), std::vector<Interval>(cells_.size()));
   const Rational unit = cells_[0].length() / scale_ / held_.size();
   Job(control).for_each(cells_.size(), [&](std::size_t c) {

@@ -6,18 +6,17 @@
 
 namespace equicut::detail {
 
-/// IA with the symmetric split. It keeps only how much of each cell everyone holds, and lays the cells out at
-/// the end.
+/// IA with the symmetric split. It keeps only how much of each cell everyone holds, over one denominator, and
+/// lays the cells out at the end.
 class SymmetricAccommodation {
  public:
-  /// Leaves the object as it was if it throws. With a `trace` it also follows the pieces themselves.
-  void accommodate(const Density& newcomer, const AccommodationOptions& options, const Job& job,
-                   Trace* trace);
+  /// Accommodates the first of `agents` who holds nothing yet, or throws and leaves the object as it was. If
+  /// a trace is asked for, it also follows the pieces themselves, and returns the offers.
+  Trace accommodate(const std::vector<Density>& agents, const AccommodationOptions& options, const Job& job);
   [[nodiscard]] Allocation allocation(const Control& control) const;
 
  private:
   std::vector<Interval> cells_;
-  std::vector<Density> reports_;
   std::vector<RankedHeights> heights_;
   std::vector<Amounts> held_;  // Whole numbers, over `scale_` times the number of agents.
   Rational scale_ = 1;

@@ -21,14 +21,10 @@ namespace {
 template <class Number>
 BasicDivision<Number> accommodated(const std::vector<BasicDensity<Number>>& agents,
                                    const DivideOptions& options) {
-  const AccommodationOptions rules{options.split, options.trace, options.control, options.cells};
+  AccommodationOptions rules{options.split, options.trace, options.control, options.cells};
   BasicDivision<Number> division{.split = std::string(name_of(options.split))};
   if (options.split == SplitRule::symmetric) division.cells = options.cells;
-  if (dues_of(options.weights, agents.size()) != dues_of({}, agents.size())) {
-    division.pieces = weighted_accommodation(agents, options.weights, rules,
-                                             options.trace ? &division.trace.emplace() : nullptr);
-    return division;
-  }
+  if (dues_of(options.weights, agents.size()) != dues_of({}, agents.size())) rules.weights = options.weights;
   BasicAccommodation<Number> mechanism(rules);
   mechanism.add_all(agents);
   division.pieces = mechanism.allocation();
@@ -50,13 +46,6 @@ template <class Number>
 BasicDivision<Number> drawn(const std::vector<BasicDensity<Number>>& agents, const DivideOptions& options) {
   return {.pieces = draw_perfect_lottery(agents, options.seed, options.control), .seed = options.seed};
 }
-
-/// What each agent gets.
-template <class Number>
-const BasicAllocation<Number>& lots_of(const BasicDivision<Number>& division) {
-  return division.pieces;
-}
-inline const GoodsAllocation& lots_of(const GoodsDivision& division) { return division.bundles; }
 
 Division eaten(const std::vector<Density>& agents, const DivideOptions& options) {
   return {.pieces = eating(agents, {options.cells, options.control, options.weights}),
@@ -290,16 +279,16 @@ auto NamedMechanism<Kind>::mechanism(DivideOptions options) const -> Mechanism<A
   const NamedMechanism& form = form_for(options);
   if (form.lottery) return form.lottery;
   return [run = form.run, options](const Agents& agents) {
-    const Division division = run(agents, options);
-    return lots_of(division);
+    if constexpr (std::same_as<Kind, Goods>) {
+      return run(agents, options).bundles;
+    } else {
+      return run(agents, options).pieces;
+    }
   };
 }
 
 template struct NamedMechanism<Goods>;
-#define INSTANTIATE(N)               \
-  template struct NamedMechanism<N>; \
-  template std::vector<NamedMechanism<N>> cake_mechanisms();
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_CLASS_FOR_EACH_NUMBER(struct NamedMechanism);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(cake_mechanisms);
 
 }  // namespace equicut

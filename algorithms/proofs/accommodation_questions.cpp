@@ -10,16 +10,19 @@
 namespace equicut::detail {
 namespace {
 
-// A piece, as its value to each measure. The empty piece has none.
+// A piece, as its value to each measure.
 struct Worth {
   std::vector<LinearForm> to;
 
-  Worth& operator|=(const Worth& other) { return add(other, 1); }
-  Worth& operator-=(const Worth& other) { return add(other, -1); }
-  Worth& add(const Worth& other, const Rational& factor) {
-    to.resize(other.to.size());
-    for (std::size_t m = 0; m < to.size(); ++m) to[m] = to[m] + other.to[m] * factor;
-    return *this;
+  void operator-=(const Worth& crumb) {
+    for (std::size_t m = 0; m < to.size(); ++m) to[m] = to[m] - crumb.to[m];
+  }
+  friend Worth unite(const std::vector<Worth>& crumbs) {
+    Worth sum{std::vector<LinearForm>(crumbs[0].to.size())};
+    for (const Worth& crumb : crumbs) {
+      for (std::size_t m = 0; m < sum.to.size(); ++m) sum.to[m] = sum.to[m] + crumb.to[m];
+    }
+    return sum;
   }
 };
 
@@ -65,14 +68,13 @@ struct MadeOffer {
 
 // Measure i is the report of agent i.
 void truthful_round(Path& path, Worths& lots, bool equal_values, std::vector<MadeOffer>& offers) {
-  const auto split = [&](const Worth& piece, std::size_t j, std::size_t parts) {
-    return offers
-        .emplace_back(MadeOffer{
-            j, piece, any_split(path, piece, parts, equal_values ? std::optional(j) : std::nullopt)})
-        .crumbs;
+  const std::size_t i = lots.size();
+  const auto split = [&](const Worth& piece, std::size_t j) {
+    return any_split(path, piece, i + 1, equal_values ? std::optional(j) : std::nullopt);
   };
-  accommodate_newcomer(lots, split, [&](const Worths& crumbs, std::size_t i) {
-    return crumbs[offers.back().pick = first_best(path, crumbs, i)];
+  accommodate_newcomer(lots, split, [&](const Worths& crumbs, std::size_t j) {
+    offers.push_back({j, lots[j], crumbs, first_best(path, crumbs, i)});
+    return crumbs[offers.back().pick];
   });
 }
 
@@ -128,7 +130,7 @@ LinearForm expected_worth(Path& path, const Worth& piece, std::size_t arrived, s
   for (std::size_t r = 0; r < picks; ++r) {
     Worths lots{piece};
     accommodate_newcomer(
-        lots, [&](const Worth&, std::size_t, std::size_t) { return crumbs; },
+        lots, [&](const Worth&, std::size_t) { return crumbs; },
         [&](const Worths& offered, std::size_t) { return offered[r]; });
     mean = mean +
            expected_worth(path, lots[0], arrived + 1, rounds, truthful, uniform_picks) * Rational(1, picks);
@@ -188,7 +190,7 @@ Question truthfulness(std::size_t agents, bool uniform_picks) {
       // No offer to her depends on her report, so both of her selves get the same ones.
       std::vector<Worths> offers;
       for (const Worth& piece : honest) offers.push_back(any_split(path, piece, before + 1));
-      const auto offer = [&](const Worth&, std::size_t j, std::size_t) { return offers[j]; };
+      const auto offer = [&](const Worth&, std::size_t j) { return offers[j]; };
       accommodate_newcomer(honest, offer, [&](const Worths& crumbs, std::size_t) {
         return crumbs[first_best(path, crumbs, 0)];
       });

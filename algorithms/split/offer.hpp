@@ -11,9 +11,6 @@ class LazyOffer {
  public:
   LazyOffer(const ScaledPiece<Number>& piece, const BasicDensity<Number>& cutter, std::size_t parts,
             SplitRule rule);
-  LazyOffer(const ScaledPiece<Number>& piece, const PreparedDensity<Number>& cutter, std::size_t parts,
-            SplitRule rule)
-      : LazyOffer(piece, cutter.density(), parts, rule) {}
 
   /// On the scale of the piece, but perhaps not integral.
   [[nodiscard]] ScaledPiece<Number> crumb(std::size_t r);

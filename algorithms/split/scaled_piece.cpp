@@ -43,7 +43,7 @@ void ScaledPiece<Number>::make_integral() {
 }
 
 template <class Number>
-void ScaledPiece<Number>::remove(const ScaledPiece& crumb) {
+void ScaledPiece<Number>::operator-=(const ScaledPiece& crumb) {
   if constexpr (std::same_as<Number, Rational>) {
     piece *= floor_quotient(crumb.scale, std::exchange(scale, crumb.scale));
   }
@@ -84,8 +84,6 @@ Number ScaledPiece<Number>::scaled_value(const BasicDensity<Number>& density) co
   return sum;
 }
 
-#define INSTANTIATE(N) template struct ScaledPiece<N>;
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_CLASS_FOR_EACH_NUMBER(struct ScaledPiece);
 
 }  // namespace equicut::detail

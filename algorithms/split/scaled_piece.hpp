@@ -32,6 +32,7 @@ struct ScaledPiece {
   ScaledPiece(BasicPiece<Number> scaled, Number by) : piece(std::move(scaled)), scale(std::move(by)) {}
   /// The union of disjoint pieces.
   explicit ScaledPiece(const std::vector<ScaledPiece>& parts);
+  friend ScaledPiece unite(const std::vector<ScaledPiece>& parts) { return ScaledPiece(parts); }
 
   [[nodiscard]] BasicPiece<Number> unscaled() const { return piece.scaled(1 / scale); }
 
@@ -39,7 +40,7 @@ struct ScaledPiece {
   void make_integral();
 
   /// Takes out `crumb`, whose scale is a whole multiple of this one's, and adopts that scale.
-  void remove(const ScaledPiece& crumb);
+  void operator-=(const ScaledPiece& crumb);
 
   /// The piece cut at the breaks of `density`, which must outlive the atoms.
   [[nodiscard]] std::vector<Atom<Number>> atoms(const BasicDensity<Number>& density) const;

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "algorithms/accommodation/accommodation_round.hpp"
@@ -83,14 +85,20 @@ Proof prove_protocol(const Protocol& protocol, Proof proof, const ProveOptions& 
   return proof;
 }
 
-// Crumb r is the r-th part of each (parts - 1)!-th of the cake.
+// In round t, crumb r is the r-th part of each (t - 1)!-th of the cake. Their values need not be equal.
 Allocation by_cells(const std::vector<Density>& agents) {
-  return detail::accommodate_plainly(agents, [](const Piece& piece, std::size_t, std::size_t parts) {
-    std::size_t count = 1;
-    for (std::size_t t = 2; t < parts; ++t) count *= t;
-    const std::vector<Interval> cells = detail::equal_cells({0, 1}, count);
-    return detail::carve(cells, piece, std::vector(parts, detail::Amounts(count, Rational(1, parts))));
-  });
+  Allocation pieces{Piece(0, 1)};
+  for (std::size_t i = 1, count = 1; i < agents.size(); count *= ++i) {
+    const auto split = [&](const Piece& piece, std::size_t) {
+      return detail::carve(detail::equal_cells({0, 1}, count), piece,
+                           std::vector(i + 1, detail::Amounts(count, Rational(1, i + 1))));
+    };
+    detail::accommodate_newcomer(pieces, split, [&](const Allocation& crumbs, std::size_t) {
+      return *std::ranges::max_element(crumbs, {},
+                                       [&](const Piece& crumb) { return agents[i].value(crumb); });
+    });
+  }
+  return pieces;
 }
 
 bool refute_our_split(Proof& proof) {
