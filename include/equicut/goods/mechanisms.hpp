@@ -43,7 +43,8 @@ enum class Welfare {
 /// An exact maximiser. None of them is BIC (Theorem 5). `utilitarian` takes O(nm). The others are NP-hard and
 /// use branch and bound, with searches of their own for tied values and for identical agents. A step is about
 /// one agent or open item of one partial allocation, or as much other work. Past the budget, 100,000,000 by
-/// default, they throw `LimitError` with the best value found and an exact bound.
+/// default, they throw `LimitError` with the best value found and an exact bound. They also throw it
+/// for more than 5000 items.
 GoodsAllocation maximise_welfare(const std::vector<Valuation>& agents, Welfare welfare,
                                  const Control& control = {});
 

@@ -15,9 +15,12 @@ struct LieOptions {
   /// if it proves false.
   bool ranking_only = false;
   /// For cake: reports must be flat on this many equal cells. With 0, a lie may have any breaks.
+  /// `ranking_only` needs such a grid. The audit of IA ignores both fields, and takes its grid from the
+  /// rules.
   std::size_t cells = 0;
   std::uint64_t seed = 0;
-  /// `bic` is always computed. A search takes the whole budget, or 100,000 steps by default, for each agent.
+  /// `bic` is always computed. For each agent, a search takes the whole budget. If you set none, it stops
+  /// after about 100,000 steps or 20,000 lies.
   AuditOptions audit{};
 };
 

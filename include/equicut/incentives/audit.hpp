@@ -3,8 +3,8 @@
 /// \file
 /// The incentive auditor: how much an agent can gain by lying, exactly.
 ///
-/// A gain of zero holds for the given types and reports only. `equicut/incentives/all_lies.hpp` looks
-/// further.
+/// Call `audit` for any mechanism, or `audit_accommodation` for IA, where it is far quicker. A gain of zero
+/// holds only for the types and reports that you list. `equicut/incentives/all_lies.hpp` looks further.
 
 #include <cstdint>
 #include <optional>
@@ -54,7 +54,7 @@ struct AgentAudit {
   std::optional<Verdict<BiasWitness<Number>>> neutral{};
   /// The expected utility of each of her types when all tell the truth. It comes with `bic`.
   std::vector<Number> expected{};
-  /// Of `bic`. `dsic` is always over her types and reports.
+  /// Which lies `bic` covers. `dsic` always covers just her types and reports.
   Coverage covers = Coverage::listed;
   /// How many lies a search tried.
   std::uint64_t searched = 0;
@@ -69,12 +69,13 @@ struct AuditOptions {
   std::vector<std::size_t> agents{};
   bool bic = true;
   bool dsic = true;
-  /// For `audit_accommodation` only.
+  /// Only `audit_accommodation` checks neutrality.
   bool neutral = true;
   /// Whether a mechanism of your own may be called from several threads at once.
   bool thread_safe = false;
   /// A step is one run of the mechanism, or one offer of IA, judged by up to 50 types. The default budget is
-  /// 1,000,000 for each of the three parts, and a job over it throws `LimitError` before it starts.
+  /// 1,000,000. `audit_accommodation` allows that much for each of the three parts. A job that is expected to
+  /// need more throws `LimitError` before it starts. One that turns out to need more throws it later.
   Control control{};
 };
 

@@ -74,7 +74,7 @@ IdentityVerdict<Number> check_proportional_rounds(
 /// The identities for all neutral priors at once. An agent holds `piece` after round `arrival` and sends
 /// `report`. In each round up to `rounds`, and after every sequence of picks, the crumbs must partition the
 /// piece into equal lengths, as neutrality presumes, and the average over the t picks must keep (t-1)/t of
-/// each of `measures`. The witness's history is the picks. It makes about rounds!/arrival! splits.
+/// each of `measures`. The witness's history is the picks. It makes about (rounds-1)!/arrival! splits.
 template <class Number>
 IdentityVerdict<Number> check_pick_average(const BasicPiece<Number>& piece,
                                            const BasicDensity<Number>& report, std::size_t arrival,

@@ -1,8 +1,11 @@
 #pragma once
 
 /// \file
-/// Priors that are neutral by construction. They serve any offers whose crumbs have equal lengths, so both
-/// split rules, and flat and sloped densities. `equicut/optimisers/neutral_weights.hpp` has a third
+/// Priors that are neutral by construction, for offers whose crumbs have equal lengths.
+///
+/// They suit the `window` and `literal` splits, whether the cutters' densities are flat or sloped. They do
+/// not suit the `symmetric` split, because their types need not lie on its grid. That split needs no such
+/// help, as every exchangeable prior is neutral for it. `equicut/optimisers/neutral_weights.hpp` has a third
 /// construction.
 
 #include <functional>
@@ -15,14 +18,15 @@ namespace equicut {
 using PriorBuilder = std::function<Prior<Density>(const std::vector<Crumbs>& offers, const Interval& cake,
                                                   const Control& control)>;
 
-/// Each type values one spot, with a probability in proportion to the length that it stands for.
-/// Neutral under **uniform ties** only. It has at most one type for each cut in the offers, and one more.
+/// Each type values one spot, and its probability is in proportion to the length that the spot stands for.
+/// The prior is neutral under **uniform ties** only. It has at most one type more than the offers have cuts.
 Prior<Density> spike_prior(const std::vector<Crumbs>& offers, const Interval& cake,
                            const Control& control = {});
 
-/// Heights 1, 2, 4, ... in every order, on a grid of equal cells that refines the offers. Orders that lead to
-/// the same picks are merged into one type. **Tie-free**, so it is neutral for the deterministic mechanism.
-/// The types can be exponentially many: the budget, 200,000 by default, counts partial orders.
+/// Imagine equal cells that refine the offers, with the values 1, 2, 4, ... in a random order. This prior
+/// picks as such an agent would, and has one type for all orders that lead to the same picks. It is
+/// **tie-free**, so it is neutral for the deterministic mechanism. There can be exponentially many types. The
+/// budget counts partial orders, and is 200,000 by default.
 Prior<Density> symmetric_prior(const std::vector<Crumbs>& offers, const Interval& cake,
                                const Control& control = {});
 

@@ -3,9 +3,10 @@
 /// \file
 /// Neutral priors: the hypothesis under which IA is truthful.
 ///
-/// A prior is *neutral* for agent t if she picks each of the t crumbs with probability 1/t, in every offer
-/// that can reach her under the earlier agents' types and reports. Independent, identical cell values are not
-/// neutral.
+/// A prior is *neutral* for agent t if she picks each of the t crumbs with probability 1/t. That must be so
+/// in every offer that the earlier agents' types and reports can lead to. Under the `window` and `literal`
+/// splits, it is not enough that the cells' values are independent and identically distributed. Under the
+/// `symmetric` split it is.
 
 #include "equicut/accommodation/incremental_accommodation.hpp"
 #include "equicut/fairness/verdict.hpp"
@@ -27,8 +28,8 @@ struct BiasWitness {
 
 struct NeutralityOptions {
   AccommodationRules rules{};
-  /// Count only the offers that the first agent makes. That is all that her own incentives depend on, and far
-  /// fewer.
+  /// Count only the offers that the first agent makes. Her own incentives depend on no others, and there
+  /// are far fewer of them.
   bool first_agent_only = false;
   /// A step is one offer, judged by up to 50 types. The default budget is 1,000,000.
   Control control{};

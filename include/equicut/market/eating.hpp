@@ -17,8 +17,9 @@ struct EatingOptions {
   std::vector<Rational> weights{};
 };
 
-/// All agents eat their best remaining cell at one speed. Among equals the leftmost goes first, an agent
-/// stops when nothing that she values is left, and what nobody values goes to the first agent.
+/// Each agent eats her best remaining cell, and all eat at the same speed unless there are weights. Among
+/// equally good cells she starts with the leftmost. She stops when nothing that she values is left. What
+/// nobody values goes to the first agent.
 ///
 /// Envy-free. It sees only each agent's ranking of the cells that she values, and no lie pays in expectation
 /// if the others' priors are exchangeable and have no ties among positive values. O(n * cells) operations

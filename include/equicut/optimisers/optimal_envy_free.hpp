@@ -11,9 +11,9 @@ namespace equicut {
 /// The envy-free allocation with the greatest total share, for flat densities (Cohler, Lai, Parkes and
 /// Procaccia, 2011). It is not truthful.
 ///
-/// An exact linear program, with a checked certificate, says how much of each cell each agent gets. It has n
-/// * cells variables and at most cells + n(n-1) constraints. A step is one entry of it that is not
-/// zero, and the default budget is 1,000,000. Throws `InputError` for a sloped density.
+/// An exact linear program, with a checked certificate, says how much of each cell each agent gets. It has
+/// about n * cells variables and cells + n^2 constraints. A step is one entry of it that need not be zero,
+/// and the default budget is 1,000,000. Throws `InputError` for a sloped density.
 Allocation optimal_envy_free(const std::vector<Density>& agents, const Control& control = {});
 
 }  // namespace equicut

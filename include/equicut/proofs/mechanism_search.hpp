@@ -4,7 +4,8 @@
 /// A search, by SAT, over *all* deterministic mechanisms for two agents on finitely many types. Link
 /// `equicut::claims`.
 ///
-/// If none exists on these types, none exists on any larger set of types with the same number of items.
+/// If none exists on these types, then none exists on any larger set of types with the same number of items.
+/// With `non_dictatorial` it shows less: every mechanism on the larger set is a dictatorship on these types.
 
 #include <functional>
 #include <optional>

@@ -9,8 +9,8 @@
 
 namespace equicut {
 
-/// `proved` is for all non-atomic valuations, and the given number of agents. `undecided` never stands for
-/// it.
+/// `proved` holds for all non-atomic valuations, with the given number of agents. `undecided` means that the
+/// prover reached a limit, and says nothing about the property.
 enum class ProofStatus { proved, refuted, undecided };
 
 std::string_view name_of(ProofStatus status);

@@ -28,7 +28,8 @@ struct Protocol {
 struct ProveOptions {
   /// Whether to fill `Proof::smt`.
   bool smt = false;
-  /// For IA: with false, crumbs need only have equal lengths.
+  /// For IA. If it is false, the crumbs of a split need not be worth the same to the cutter. This has no
+  /// effect on "expectation-identity" and "truthful".
   bool equal_values = true;
   /// A step is one path, and the default budget is 200,000.
   Control control{};
@@ -36,7 +37,8 @@ struct ProveOptions {
 
 /// Decides whether the protocol gives "partition", "proportional", "envy-free", "equitable" or "connected"
 /// for every valuation of the cake [0, 1]. Pieces that overlap, and a cut for more than is left, refute them
-/// all. The paths can be exponentially many. Throws `UnprovableError`, or `InputError` for a protocol that
+/// all. There can be exponentially many paths. Past the budget, or with more than 9 agents, the answer is
+/// `undecided`. Throws `UnprovableError`, or `InputError` for a protocol that
 /// fails whatever the valuations.
 Proof prove(const Protocol& protocol, std::size_t agents, std::string_view property,
             const ProveOptions& options = {});

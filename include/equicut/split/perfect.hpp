@@ -3,9 +3,10 @@
 /// \file
 /// Perfect partitions: k parts of a piece, each worth exactly 1/k of it to every one of n densities.
 ///
-/// Cuts are counted along the piece's intervals laid end to end. These functions throw `InputError` if
-/// `parts` is 0, the densities value different cakes or the piece leaves the cake, and `LimitError` if the
-/// parts would not fit in memory, or if parts * (cells + 100) passes 50,000,000 and no budget is set.
+/// Cuts are counted along the piece's intervals, laid end to end. These functions throw `InputError` if
+/// `parts` is 0, if there are no densities or they value different cakes, or if the piece leaves the cake.
+/// They throw `LimitError` if the parts would not fit in memory. Unless you set a budget, they also throw it
+/// if (parts - 1) * (cells + 100) is over 50,000,000.
 
 #include "equicut/cake/density.hpp"
 #include "equicut/control.hpp"

@@ -23,10 +23,9 @@ enum class SplitRule {
   /// `IrrationalError`: pass an `AlgebraicDensity`. `window` does the same where a piece is already
   /// irrational.
   algebraic,
-  /// For densities that are flat on a public grid of equal cells. Every exchangeable prior is neutral for it,
-  /// whatever the
-  /// cutter reports, if a chooser takes an equal part of each of her best crumbs. Up to k-1 cuts in each
-  /// cell.
+  /// For densities that are flat on a public grid of equal cells. It makes up to k-1 cuts in each cell. If a
+  /// chooser takes an equal part of each of her best crumbs, then every exchangeable prior is neutral,
+  /// whatever the cutter reports.
   symmetric,
 };
 
@@ -48,8 +47,8 @@ struct SplitOptions {
 /// nothing else: not on its scale, nor on how it was written. The incentive proof needs this.
 /// `window` takes O(parts * (intervals + cells + parts)) operations at worst, and close to linear time in
 /// practice. Throws `InputError` if `parts` is 0 or the piece leaves the cake, and `LimitError` if the crumbs
-/// would not fit in memory or the budget. A step is a crumb, or a fifth of one on slopes; the default is
-/// 1,000,000.
+/// would not fit in memory or the budget. A crumb counts as one step, or as five if the density slopes, and
+/// the default budget is 1,000,000.
 template <class Number>
 std::vector<BasicPiece<Number>> split_equal(const BasicPiece<Number>& piece,
                                             const BasicDensity<Number>& density, std::size_t parts,
