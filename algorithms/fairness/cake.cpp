@@ -161,6 +161,14 @@ Verdict<ImbalanceWitness<Number>> check_perfect(const std::vector<BasicDensity<N
   return {};
 }
 
+template <class Number>
+Verdict<std::size_t> check_connected(const BasicAllocation<Number>& pieces) {
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    if (pieces[i].size() > 1) return Verdict<std::size_t>::failure(i);
+  }
+  return {};
+}
+
 #define ARGUMENTS(N) const std::vector<BasicDensity<N>>&, const BasicAllocation<N>&, const Control&
 #define INSTANTIATE(N)                                                                                       \
   template std::vector<N> shares(ARGUMENTS(N));                                                              \
@@ -171,6 +179,7 @@ Verdict<ImbalanceWitness<Number>> check_perfect(const std::vector<BasicDensity<N
   template Verdict<InequityWitness<N>> check_equitable(const std::vector<N>&);                               \
   template Verdict<ImbalanceWitness<N>> check_perfect(ARGUMENTS(N));                                         \
   template Verdict<EnvyWitness<N>> check_envy_free(ARGUMENTS(N));                                            \
+  template Verdict<std::size_t> check_connected(const BasicAllocation<N>&);                                  \
   template Verdict<InequityWitness<N>> check_equitable(ARGUMENTS(N));
 EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
 #undef INSTANTIATE

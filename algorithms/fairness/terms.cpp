@@ -85,17 +85,9 @@ Verdict<ShortfallWitness<Number>> check_up_to_a_slot(const std::vector<BasicDens
   return worst_shortfall(shares(agents, pieces), bounds);
 }
 
-#define INSTANTIATE(N)                                                                                     \
-  template Verdict<ShortfallWitness<N>> check_weighted_proportional(const std::vector<N>&,                 \
-                                                                    const std::vector<Rational>&);         \
-  template Verdict<EnvyWitness<N>> check_weighted_envy_free(const std::vector<BasicDensity<N>>&,           \
-                                                            const BasicAllocation<N>&,                     \
-                                                            const std::vector<Rational>&, const Control&); \
-  template Verdict<N> check_whole_slots(const BasicInterval<N>&, const BasicAllocation<N>&, std::size_t);  \
-  template Verdict<ShortfallWitness<N>> check_up_to_a_slot(const std::vector<BasicDensity<N>>&,            \
-                                                           const BasicAllocation<N>&, std::size_t,         \
-                                                           const std::vector<Rational>&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(check_weighted_proportional);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(check_weighted_envy_free);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(check_whole_slots);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(check_up_to_a_slot);
 
 }  // namespace equicut

@@ -87,12 +87,8 @@ std::vector<Finding> judge(const GoodsInstance& instance, const GoodsAllocation&
   return detail::findings_on(subject);
 }
 
-#define INSTANTIATE(N)                                                                     \
-  template std::vector<NamedProperty<N>> cake_properties();                                \
-  template std::vector<Finding> detail::findings_on(Subject<N>&);                          \
-  template std::vector<Finding> judge(const BasicCakeInstance<N>&, const StatedPieces<N>&, \
-                                      const JudgeOptions&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(cake_properties);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(detail::findings_on);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(judge);
 
 }  // namespace equicut

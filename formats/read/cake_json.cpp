@@ -80,8 +80,6 @@ BasicCakeInstance<Number> cake_from_json(const Json& json, const ReadOptions& op
   return instance;
 }
 
-#define INSTANTIATE(N) template BasicCakeInstance<N> cake_from_json(const Json&, const ReadOptions&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(cake_from_json);
 
 }  // namespace equicut::detail

@@ -65,10 +65,7 @@ void WrittenGrid::observe(const JsonCursor& density) {
   observe(values && (!breaks || is_evenly_spaced(breaks->numbers<Algebraic>())) ? values->size() : 0);
 }
 
-#define INSTANTIATE(N)                                        \
-  template BasicInterval<N> read_cake_key(const JsonCursor&); \
-  template BasicDensity<N> read_density(const JsonCursor&, const BasicInterval<N>&, std::vector<std::string>);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(read_cake_key);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(read_density);
 
 }  // namespace equicut::detail

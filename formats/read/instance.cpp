@@ -140,8 +140,6 @@ Instance read_instance(std::string_view bytes, Expect kind, const ReadOptions& o
 
 Json read_json(std::string_view bytes) { return Json::parse(detail::Decoded(bytes, "").text()); }
 
-#define INSTANTIATE(N) template BasicCakeInstance<N> read_cake(std::string_view, const ReadOptions&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(read_cake);
 
 }  // namespace equicut

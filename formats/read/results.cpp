@@ -86,9 +86,6 @@ GoodsAllocation read_bundles(const Json& result, const GoodsInstance& instance) 
   return bundles;
 }
 
-#define INSTANTIATE(N) \
-  template StatedPieces<N> read_pieces(const Json&, const BasicCakeInstance<N>&, const Control&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(read_pieces);
 
 }  // namespace equicut

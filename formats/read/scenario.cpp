@@ -94,8 +94,6 @@ Scenario<Type> read_scenario(const Json& json) {
   return scenario;
 }
 
-#define INSTANTIATE(T) template Scenario<T> read_scenario(const Json&);
-EQUICUT_FOR_EACH_TYPE(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_TYPE(read_scenario);
 
 }  // namespace equicut

@@ -158,8 +158,6 @@ BasicCakeInstance<Number> cake_from_table(const Grid& grid, const ReadOptions& o
   return instance;
 }
 
-#define INSTANTIATE(N) template BasicCakeInstance<N> cake_from_table(const Grid&, const ReadOptions&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(cake_from_table);
 
 }  // namespace equicut::detail

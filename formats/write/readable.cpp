@@ -314,15 +314,12 @@ auto Ruler<Number>::ticks(int most) const -> std::vector<Tick> {
   return result;
 }
 
-#define INSTANTIATE(N)                                                                               \
-  template std::string readable(const N&);                                                           \
-  template std::string readable_share(const N&);                                                     \
-  template std::vector<std::string> readable_column(const std::vector<N>&);                          \
-  template std::vector<std::string> percent_column(const std::vector<N>&);                           \
-  template std::vector<std::string> share_column(const std::vector<N>&);                             \
-  template std::vector<std::vector<std::string>> readable_table(const std::vector<std::vector<N>>&); \
-  template class Ruler<N>;
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(readable);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(readable_share);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(readable_column);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(percent_column);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(share_column);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(readable_table);
+EQUICUT_CLASS_FOR_EACH_NUMBER(class Ruler);
 
 }  // namespace equicut::detail

@@ -237,10 +237,7 @@ std::vector<AlgebraicDensity> to_algebraic(const std::vector<Density>& densities
   return result;
 }
 
-#define INSTANTIATE(N)            \
-  template class BasicDensity<N>; \
-  template BasicInterval<N> common_cake(const std::vector<BasicDensity<N>>&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_CLASS_FOR_EACH_NUMBER(class BasicDensity);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(common_cake);
 
 }  // namespace equicut

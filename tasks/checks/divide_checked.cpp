@@ -65,15 +65,8 @@ GoodsDivision make_division(const std::vector<Valuation>& agents, GoodsAllocatio
   return {std::move(mechanism), std::move(bundles)};
 }
 
-template Divided<Goods> divide_checked(const GoodsInstance&, const NamedMechanism<Goods>&,
-                                       const DivideOptions&);
-
-#define INSTANTIATE(N)                                                                             \
-  template Divided<N> divide_checked(const BasicCakeInstance<N>&, const NamedMechanism<N>&,        \
-                                     const DivideOptions&);                                        \
-  template BasicDivision<N> make_division(const std::vector<BasicDensity<N>>&, BasicAllocation<N>, \
-                                          const std::string&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+template decltype(divide_checked<Goods>) divide_checked<Goods>;
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(divide_checked);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(make_division);
 
 }  // namespace equicut

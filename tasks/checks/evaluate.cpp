@@ -126,12 +126,7 @@ Comparison compare(const std::vector<Valuation>& agents, const Control& control)
   return comparison;
 }
 
-#define INSTANTIATE(N)                                                                              \
-  template Performance evaluate(const std::vector<BasicDensity<N>>&, const NamedMechanism<N>&,      \
-                                const Control&);                                                    \
-  template Performance evaluate_with(const std::vector<BasicDensity<N>>&, const NamedMechanism<N>&, \
-                                     const DivideOptions&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(evaluate);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(evaluate_with);
 
 }  // namespace equicut

@@ -54,8 +54,6 @@ Comparison compare_on_slots(const Instance& instance, std::string_view slot, con
   return comparison;
 }
 
-#define INSTANTIATE(N) template Comparison compare(const std::vector<BasicDensity<N>>&, const Control&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(compare);
 
 }  // namespace equicut

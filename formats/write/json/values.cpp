@@ -45,8 +45,6 @@ std::string one_line(const Json& json) {
   return std::string(trimmed(json.dump()));
 }
 
-#define INSTANTIATE(N) template void write_type(const BasicDensity<N>&, Json&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(write_type);
 
 }  // namespace equicut::detail

@@ -153,9 +153,6 @@ std::string chart(const Ruler<Number>& ruler, const std::vector<ChartRow<Number>
   return svg + legend + "</svg>\n";
 }
 
-#define INSTANTIATE(N) \
-  template std::string chart(const Ruler<N>&, const std::vector<ChartRow<N>>&, const ChartCaption&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(chart);
 
 }  // namespace equicut::detail

@@ -169,10 +169,6 @@ NamedFormat html_format() { return format_of<HtmlWriter>("html", "a page that ne
 
 }  // namespace detail
 
-#define INSTANTIATE(N)                                                               \
-  template std::string to_html(const BasicCakeInstance<N>&, const BasicDivision<N>&, \
-                               const std::vector<Finding>&, const std::vector<std::vector<N>>&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(to_html);
 
 }  // namespace equicut

@@ -127,10 +127,6 @@ std::string html_stepper(const std::vector<std::string>& steps) {
   return fmt::format("{}<script>{}</script>\n", html, stepper_script);
 }
 
-#define INSTANTIATE(N)                                                                                      \
-  template std::string html_envy_table(const std::vector<std::string>&, const std::vector<std::vector<N>>&, \
-                                       const std::vector<Rational>&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(html_envy_table);
 
 }  // namespace equicut::detail

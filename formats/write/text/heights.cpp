@@ -42,8 +42,6 @@ std::string heights_text(const BasicCakeInstance<Number>& instance, bool full) {
                                                                : "");
 }
 
-#define INSTANTIATE(N) template std::string heights_text(const BasicCakeInstance<N>&, bool);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(heights_text);
 
 }  // namespace equicut::detail

@@ -58,10 +58,6 @@ std::string strips(const Ruler<Number>& ruler, const std::vector<std::string>& n
   return text + axis + "\n\n";
 }
 
-#define INSTANTIATE(N)                                                          \
-  template std::string strips(const Ruler<N>&, const std::vector<std::string>&, \
-                              const std::vector<BasicPiece<N>>&, bool);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(strips);
 
 }  // namespace equicut::detail
