@@ -1,5 +1,4 @@
-#include "equicut/read/cake.hpp"
-
+#include "equicut/read/file.hpp"
 #include "equicut/write/text.hpp"
 #include "fuzz/target.hpp"
 

@@ -1,5 +1,4 @@
-#include "equicut/read/goods.hpp"
-
+#include "equicut/read/file.hpp"
 #include "fuzz/target.hpp"
 
 void equicut::fuzz::try_input(std::string_view text) {

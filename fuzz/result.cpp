@@ -1,5 +1,5 @@
 #include "equicut/findings/judge.hpp"
-#include "equicut/read/goods.hpp"
+#include "equicut/read/file.hpp"
 #include "fuzz/target.hpp"
 
 void equicut::fuzz::try_input(std::string_view text) {

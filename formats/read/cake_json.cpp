@@ -1,4 +1,3 @@
-#include "formats/read/cake_json.hpp"
 
 #include <fmt/format.h>
 

@@ -3,6 +3,7 @@
 // Densities in JSON, as instances and scenarios both hold them.
 
 #include "equicut/cake/density.hpp"
+#include "equicut/read/file.hpp"
 #include "formats/read/json_cursor.hpp"
 
 namespace equicut::detail {
@@ -33,5 +34,8 @@ class WrittenGrid {
 template <class Number>
 BasicDensity<Number> read_density(const JsonCursor& spec, const BasicInterval<Number>& cake,
                                   std::vector<std::string> other_keys = {});
+
+template <class Number>
+BasicCakeInstance<Number> cake_from_json(const Json& json, const ReadOptions& options);
 
 }  // namespace equicut::detail

@@ -2,7 +2,7 @@
 
 // One reader for each kind of file. Each leaves in `summary` only its own remarks, each after a semicolon.
 
-#include "equicut/read/goods.hpp"
+#include "equicut/read/file.hpp"
 #include "formats/read/json_cursor.hpp"
 #include "formats/table/grid.hpp"
 

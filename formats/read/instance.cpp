@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"
-#include "formats/read/cake_json.hpp"
+#include "formats/read/density_json.hpp"
 #include "formats/read/encoding.hpp"
 #include "formats/read/goods_readers.hpp"
 #include "formats/read/names.hpp"

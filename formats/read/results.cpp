@@ -3,8 +3,7 @@
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"
-#include "equicut/read/cake.hpp"
-#include "equicut/read/goods.hpp"
+#include "equicut/read/file.hpp"
 #include "formats/read/names.hpp"
 #include "lib/job.hpp"
 #include "lib/number/instantiate.hpp"

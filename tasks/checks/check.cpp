@@ -4,13 +4,13 @@
 #include "equicut/error.hpp"
 #include "equicut/findings/judge.hpp"
 #include "equicut/messages.hpp"
-#include "equicut/read/cake.hpp"
+#include "equicut/read/file.hpp"
 #include "formats/findings/wording.hpp"
 #include "formats/read/json_cursor.hpp"
 #include "formats/read/limits.hpp"
 #include "lib/job.hpp"
 #include "lib/phrases.hpp"
-#include "tasks/checks/roots.hpp"
+#include "tasks/checks/running.hpp"
 
 namespace equicut {
 namespace {

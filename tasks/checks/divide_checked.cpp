@@ -5,7 +5,7 @@
 #include "formats/findings/wording.hpp"
 #include "lib/cake/grid.hpp"
 #include "lib/number/instantiate.hpp"
-#include "tasks/checks/self_check.hpp"
+#include "tasks/checks/running.hpp"
 
 namespace equicut {
 namespace {

@@ -6,7 +6,7 @@
 #include "equicut/goods/mechanisms.hpp"
 #include "equicut/incentives/all_lies.hpp"
 #include "equicut/messages.hpp"
-#include "tasks/checks/roots.hpp"
+#include "tasks/checks/running.hpp"
 
 namespace equicut {
 namespace {

@@ -2,7 +2,7 @@
 #include "equicut/optimisers/catalogue.hpp"
 #include "equicut/tasks.hpp"
 #include "lib/number/instantiate.hpp"
-#include "tasks/checks/roots.hpp"
+#include "tasks/checks/running.hpp"
 
 namespace equicut {
 

@@ -6,7 +6,7 @@
 #include "equicut/cake/terms.hpp"
 #include "equicut/error.hpp"
 #include "lib/phrases.hpp"
-#include "tasks/checks/roots.hpp"
+#include "tasks/checks/running.hpp"
 
 namespace equicut {
 namespace {

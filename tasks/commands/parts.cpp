@@ -4,8 +4,7 @@
 #include "equicut/optimisers/fewest_cuts.hpp"
 #include "formats/write/consistency.hpp"
 #include "lib/phrases.hpp"
-#include "tasks/checks/roots.hpp"
-#include "tasks/checks/self_check.hpp"
+#include "tasks/checks/running.hpp"
 
 namespace equicut {
 

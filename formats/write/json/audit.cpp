@@ -2,8 +2,7 @@
 
 #include "algorithms/incentives/participants.hpp"
 #include "equicut/error.hpp"
-#include "equicut/read/cake.hpp"
-#include "equicut/read/goods.hpp"
+#include "equicut/read/file.hpp"
 #include "formats/write/audit_summary.hpp"
 #include "formats/write/json/values.hpp"
 #include "lib/number/instantiate.hpp"

@@ -1,7 +1,6 @@
-#include "equicut/read/cake.hpp"
-
 #include <algorithm>
 
+#include "equicut/read/file.hpp"
 #include "formats/axis_kinds.hpp"
 #include "formats/text/calendar.hpp"
 #include "formats/write/consistency.hpp"

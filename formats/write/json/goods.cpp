@@ -1,5 +1,4 @@
-#include "equicut/read/goods.hpp"
-
+#include "equicut/read/file.hpp"
 #include "formats/write/consistency.hpp"
 #include "formats/write/json/values.hpp"
 

@@ -4,7 +4,7 @@
 #include "formats/write/audit_summary.hpp"
 #include "formats/write/json/values.hpp"
 #include "formats/write/readable.hpp"
-#include "formats/write/text/columns.hpp"
+#include "formats/write/text/parts.hpp"
 #include "lib/number/instantiate.hpp"
 
 namespace equicut {

@@ -8,8 +8,7 @@
 #include "equicut/write/text.hpp"
 #include "formats/write/consistency.hpp"
 #include "formats/write/readable.hpp"
-#include "formats/write/text/columns.hpp"
-#include "formats/write/text/strips.hpp"
+#include "formats/write/text/parts.hpp"
 #include "lib/number/instantiate.hpp"
 #include "lib/phrases.hpp"
 

@@ -1,9 +1,8 @@
-#include "formats/write/text/columns.hpp"
-
 #include <algorithm>
 
 #include "equicut/messages.hpp"
 #include "formats/text/unicode.hpp"
+#include "formats/write/text/parts.hpp"
 #include "lib/scan.hpp"
 
 namespace equicut::detail {

@@ -4,7 +4,7 @@
 
 #include "equicut/messages.hpp"
 #include "formats/write/guarantees.hpp"
-#include "formats/write/text/heights.hpp"
+#include "formats/write/text/parts.hpp"
 #include "lib/phrases.hpp"
 
 namespace equicut::detail {

@@ -1,4 +1,3 @@
-#include "formats/write/text/heights.hpp"
 
 #include <algorithm>
 #include <set>
@@ -6,7 +5,7 @@
 #include <fmt/format.h>
 
 #include "formats/write/readable.hpp"
-#include "formats/write/text/columns.hpp"
+#include "formats/write/text/parts.hpp"
 #include "lib/number/instantiate.hpp"
 
 namespace equicut::detail {

@@ -9,7 +9,7 @@
 #include "equicut/write/text.hpp"
 #include "formats/write/json/values.hpp"
 #include "formats/write/readable.hpp"
-#include "formats/write/text/columns.hpp"
+#include "formats/write/text/parts.hpp"
 #include "lib/phrases.hpp"
 
 namespace equicut {

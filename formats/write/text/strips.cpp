@@ -1,5 +1,3 @@
-#include "formats/write/text/strips.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -8,6 +6,7 @@
 
 #include "formats/text/unicode.hpp"
 #include "formats/write/palette.hpp"
+#include "formats/write/text/parts.hpp"
 #include "lib/number/instantiate.hpp"
 
 namespace equicut::detail {

@@ -5,8 +5,7 @@
 
 #include <variant>
 
-#include "equicut/read/cake.hpp"
-#include "equicut/read/goods.hpp"
+#include "equicut/read/file.hpp"
 
 namespace equicut {
 

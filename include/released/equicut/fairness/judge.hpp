@@ -1,5 +1,5 @@
 #pragma once
 
 #include "equicut/findings/judge.hpp"
-#include "equicut/read/cake.hpp"
+#include "equicut/read/file.hpp"
 #include "equicut/write/json.hpp"

@@ -1,4 +1,4 @@
 #pragma once
 
-#include "equicut/read/cake.hpp"
+#include "equicut/read/file.hpp"
 #include "equicut/write/json.hpp"

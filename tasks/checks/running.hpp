@@ -1,5 +1,7 @@
 #pragma once
 
+// What the tasks share in running a job: on which numbers, with what advice, and under which check.
+
 #include "equicut/error.hpp"
 #include "equicut/tasks.hpp"
 
@@ -35,6 +37,15 @@ inline const CakeInstance& rational_cake(const Instance& instance) {
   const auto* cake = std::get_if<CakeInstance>(&instance);
   if (cake == nullptr) throw InputError("--slot needs a cake with rational numbers");
   return *cake;
+}
+
+inline void require_all_hold(const std::vector<Finding>& findings) {
+  for (const Finding& finding : findings) {
+    if (finding.status != Status::holds) {
+      throw SelfCheckError("the result failed its own check of " + finding.property + ": " +
+                           finding.explanation);
+    }
+  }
 }
 
 }  // namespace equicut::detail
