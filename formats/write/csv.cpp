@@ -3,9 +3,7 @@
 #include <fmt/format.h>
 
 #include "equicut/messages.hpp"
-#include "formats/read/names.hpp"
 #include "formats/write/consistency.hpp"
-#include "formats/write/format.hpp"
 #include "formats/write/readable.hpp"
 #include "lib/number/instantiate.hpp"
 #include "lib/phrases.hpp"
@@ -69,25 +67,6 @@ std::string to_csv(const GoodsInstance& instance, const GoodsDivision& division)
   }
   return text;
 }
-
-namespace detail {
-
-struct CsvWriter {
-  const WriteOptions& options;
-
-  template <class Kind>
-  std::string operator()(const Divided<Kind>& result) const {
-    return to_csv(result.instance, result.division);
-  }
-  template <class Number>
-  std::string operator()(const Parts<Number>& result) const {
-    return to_csv(result.instance, result.parts);
-  }
-};
-
-NamedFormat csv_format() { return format_of<CsvWriter>("csv", "for a spreadsheet"); }
-
-}  // namespace detail
 
 #define INSTANTIATE(N)                                                               \
   template std::string to_csv(const BasicCakeInstance<N>&, const BasicDivision<N>&); \

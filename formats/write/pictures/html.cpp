@@ -139,36 +139,27 @@ std::string to_html(const GoodsInstance& instance, const GoodsDivision& division
           detail::html_envy_table(instance.names, table));
 }
 
-namespace detail {
-
-struct HtmlWriter {
-  const WriteOptions& options;
-
-  template <class Number>
-  std::string operator()(const Divided<Number>& result) const {
+// A division that came with no guarantee is judged by all that applies to it.
+template <class Kind>
+std::string detail::html_of(const Divided<Kind>& result, const WriteOptions& options) {
+  const auto& [instance, division, guarantees] = result;
+  if constexpr (std::same_as<Kind, Goods>) {
+    return to_html(
+        instance, division,
+        !guarantees.empty() ? guarantees : judge(instance, division.bundles, {.control = options.control}));
+  } else {
     constexpr std::size_t most_tabled = 50;
-    const auto& [instance, division, guarantees] = result;
-    // A division that came with no guarantee is judged by all that applies to it.
+    const JudgeOptions all{.control = options.control, .searches = false, .slots = division.slots};
     const auto findings =
-        !guarantees.empty() ? guarantees
-                            : judge(instance, {.pieces = division.pieces},
-                                    {.control = options.control, .searches = false, .slots = division.slots});
+        !guarantees.empty() ? guarantees : judge(instance, {.pieces = division.pieces}, all);
     if (instance.agents.size() > most_tabled) return to_html(instance, division, findings);
     return to_html(instance, division, findings,
                    share_table(instance.agents, division.pieces, options.control));
   }
-  std::string operator()(const Divided<Goods>& result) const {
-    const auto& [instance, division, guarantees] = result;
-    return to_html(
-        instance, division,
-        !guarantees.empty() ? guarantees : judge(instance, division.bundles, {.control = options.control}));
-  }
-};
+}
 
-NamedFormat html_format() { return format_of<HtmlWriter>("html", "a page that needs no network"); }
-
-}  // namespace detail
-
+template decltype(detail::html_of<Goods>) detail::html_of<Goods>;
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(detail::html_of);
 EQUICUT_FUNCTION_FOR_EACH_NUMBER(to_html);
 
 }  // namespace equicut

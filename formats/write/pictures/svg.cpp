@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "formats/write/consistency.hpp"
-#include "formats/write/format.hpp"
 #include "formats/write/pictures/chart.hpp"
 #include "lib/number/instantiate.hpp"
 #include "lib/phrases.hpp"
@@ -43,25 +42,6 @@ std::string to_svg(const BasicCakeInstance<Number>& instance, const std::vector<
       detail::Ruler<Number>(instance), rows,
       {"The cake in " + detail::counted(parts.size(), "part"), detail::default_names("part", parts.size())});
 }
-
-namespace detail {
-
-struct SvgWriter {
-  const WriteOptions& options;
-
-  template <equicut::Number Number>
-  std::string operator()(const Divided<Number>& result) const {
-    return to_svg(result.instance, result.division);
-  }
-  template <class Number>
-  std::string operator()(const Parts<Number>& result) const {
-    return to_svg(result.instance, result.parts);
-  }
-};
-
-NamedFormat svg_format() { return format_of<SvgWriter>("svg", "a picture"); }
-
-}  // namespace detail
 
 #define INSTANTIATE(N)                                                               \
   template std::string to_svg(const BasicCakeInstance<N>&, const BasicDivision<N>&); \

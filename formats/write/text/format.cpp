@@ -67,6 +67,8 @@ struct TextWriter {
 
 }  // namespace
 
-NamedFormat text_format() { return format_of<TextWriter>("text", "for people"); }
+std::string text_of(const Result& result, const WriteOptions& options) {
+  return std::visit(TextWriter{options}, result);
+}
 
 }  // namespace equicut::detail
