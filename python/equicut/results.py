@@ -69,6 +69,13 @@ class Result:
             texts["html"] = self.write("html")
         return {**vars(self), "_core": Snapshot(texts)}
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        if hasattr(old := self._core, "outcome"):
+            from .old_pickles import fields_of
+
+            vars(self).update(fields_of(type(self).__name__, old.write("json"), old.outcome), notice=old.notice)
+
 
 def _rows(key: str, entries: dict[str, Any]) -> list[Any]:
     return [{key: name, **entry._asdict()} for name, entry in entries.items()]

@@ -8,7 +8,7 @@
 
 namespace equicut {
 
-/// `undecided` means that a search ran out of budget. It never stands for "holds".
+/// `undecided` means that a search ran out of budget, or had no case to check. It never stands for "holds".
 enum class Status { holds, fails, undecided };
 
 std::string_view name_of(Status status);
