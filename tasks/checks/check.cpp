@@ -57,7 +57,9 @@ Judged check_cake(const BasicCakeInstance<Number>& instance, const Json& allocat
   for (const auto& property : cake_properties<Number>()) {
     if (std::ranges::count(request.require, property.name) > 0 && property.takes &&
         !property.takes(subject) && !stated.parts)
-      throw InputError(property.name + (slots == 0 && property.description.starts_with("with --slot") ? " needs --slot WIDTH" : " does not apply here (" + property.description + ")"));
+      throw InputError(property.name + (slots == 0 && property.description.starts_with("with --slot")
+                                            ? " needs --slot WIDTH"
+                                            : " does not apply here (" + property.description + ")"));
   }
   if (allocation.find("weights") != nullptr && instance.weights.empty())
     judged.remark = "The result names weights, which count only if --weights gives them.";

@@ -35,7 +35,8 @@ auto with_advice(std::string_view advice, const Work& work) {
 /// The cake of an instance that is to be cut into slots.
 inline const CakeInstance& rational_cake(const Instance& instance) {
   const auto* cake = std::get_if<CakeInstance>(&instance);
-  if (cake == nullptr) throw InputError("--slot applies only to a cake, and only if its numbers are rational");
+  if (cake == nullptr)
+    throw InputError("--slot applies only to a cake, and only if its numbers are rational");
   return *cake;
 }
 
