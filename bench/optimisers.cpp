@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "bench/measure.hpp"
-#include "equicut/optimisers/optimal_envy_free.hpp"
+#include "equicut/optimisers/envy_free.hpp"
 #include "equicut/tasks.hpp"
 #include "lib/cake/grid.hpp"
 

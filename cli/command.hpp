@@ -11,6 +11,7 @@
 
 #include <fmt/format.h>
 
+#include "equicut/read/options.hpp"
 #include "equicut/tasks.hpp"
 
 namespace equicut::cli {
@@ -79,5 +80,21 @@ struct Invocation {
 /// Throws `InputError` for bad usage. Returns nothing once it has printed help or the version.
 std::optional<Invocation> parse_command_line(const std::vector<Command>& commands, int count,
                                              const char* const* words);
+
+/// FILE, then the command's own options, then those on how to read FILE.
+std::vector<Option> with_input_options(const std::vector<Option>& own);
+
+inline Option split_option() {
+  return {"--split", "RULE", "window (the default), symmetric, literal or algebraic"};
+}
+inline Option cells_option() {
+  return {"--cells", "M", "A public grid of M equal cells; by default the file's own"};
+}
+
+inline std::optional<SplitRule> split_rule(const Arguments& arguments) {
+  return arguments.has("--split") ? std::optional(split_rule_named(arguments.text("--split"))) : std::nullopt;
+}
+
+ReadOptions read_options(const Arguments& arguments);
 
 }  // namespace equicut::cli

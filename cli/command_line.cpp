@@ -46,9 +46,7 @@ void reject_unknown_words(const std::vector<Command>& commands, const std::vecto
     index_of(words[0], {"--help", "--version"}, "option before the command");
     return;
   }
-  std::vector<std::string> known;
-  known.reserve(commands.size());
-  for (const Command& command : commands) known.push_back(command.name);
+  std::vector<std::string> known = names_in(commands);
   const Command& command = commands[index_of(words[0], known, "command")];
   known = {"--help"};
   for (const Option& option : all_options(command)) {

@@ -6,8 +6,7 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include "cli/input_options.hpp"
-#include "cli/output_file.hpp"
+#include "cli/command.hpp"
 
 namespace equicut::cli {
 

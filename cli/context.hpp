@@ -1,6 +1,8 @@
 #pragma once
 
 #include <chrono>
+#include <string>
+#include <string_view>
 
 #include "cli/command.hpp"
 
@@ -42,5 +44,8 @@ class Context {
   std::chrono::steady_clock::time_point next_update_;
   bool progress_shown_ = false;
 };
+
+/// "-" is standard output. A regular file is replaced whole or not at all. Throws `InputError`.
+void write_file(const std::string& path, std::string_view text);
 
 }  // namespace equicut::cli

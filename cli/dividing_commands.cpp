@@ -1,7 +1,7 @@
 // The commands that read an instance.
 
+#include "cli/command.hpp"
 #include "cli/context.hpp"
-#include "cli/input_options.hpp"
 #include "equicut/findings/judge.hpp"
 
 namespace equicut::cli {

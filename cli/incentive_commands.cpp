@@ -4,9 +4,8 @@
 
 #include <fmt/ranges.h>
 
+#include "cli/command.hpp"
 #include "cli/context.hpp"
-#include "cli/input_options.hpp"
-#include "cli/output_file.hpp"
 #include "equicut/incentives/interim.hpp"
 #include "equicut/proofs/prove.hpp"
 

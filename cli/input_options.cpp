@@ -1,6 +1,6 @@
-#include "cli/input_options.hpp"
-
 #include <utility>
+
+#include "cli/command.hpp"
 
 namespace equicut::cli {
 namespace {

@@ -1,5 +1,3 @@
-#include "cli/output_file.hpp"
-
 #include <array>
 #include <cerrno>
 #include <csignal>
@@ -11,6 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "cli/context.hpp"
 #include "equicut/error.hpp"
 
 #ifdef __linux__

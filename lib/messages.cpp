@@ -1,11 +1,10 @@
 #include "equicut/messages.hpp"
 
-#include <numeric>
-
 #include <boost/nowide/utf/utf.hpp>
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"
+#include "lib/indices.hpp"
 #include "lib/phrases.hpp"
 #include "lib/scan.hpp"
 
@@ -13,8 +12,7 @@ namespace equicut {
 namespace {
 
 std::size_t edit_distance(std::string_view a, std::string_view b) {
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), std::size_t{0});
+  std::vector<std::size_t> row = detail::indices(b.size() + 1);
   for (const char letter : a) {
     std::size_t diagonal = row[0]++;
     for (std::size_t j = 0; j < b.size(); ++j) {

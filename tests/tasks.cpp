@@ -2,7 +2,7 @@
 
 #include "equicut/tasks.hpp"
 
-#include "equicut/optimisers/connected_envy_free.hpp"
+#include "equicut/optimisers/envy_free.hpp"
 #include "tests/support/instances.hpp"
 #include "tests/support/shell.hpp"
 

@@ -3,8 +3,7 @@
 #include "equicut/optimisers/catalogue.hpp"
 
 #include "algorithms/mechanisms/flat_only.hpp"
-#include "equicut/optimisers/connected_envy_free.hpp"
-#include "equicut/optimisers/optimal_envy_free.hpp"
+#include "equicut/optimisers/envy_free.hpp"
 #include "lib/number/instantiate.hpp"
 
 namespace equicut {

@@ -1,5 +1,3 @@
-#include "equicut/optimisers/connected_envy_free.hpp"
-
 #include <algorithm>
 #include <numeric>
 
@@ -9,6 +7,7 @@
 #include "algorithms/optimisers/cut_path.hpp"
 #include "algorithms/solvers/smt.hpp"
 #include "equicut/error.hpp"
+#include "equicut/optimisers/envy_free.hpp"
 #include "lib/cake/grid.hpp"
 #include "lib/job.hpp"
 #include "lib/number/float_state.hpp"

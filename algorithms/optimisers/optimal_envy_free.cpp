@@ -1,8 +1,7 @@
-#include "equicut/optimisers/optimal_envy_free.hpp"
-
 #include <fmt/format.h>
 
 #include "algorithms/solvers/linear_program.hpp"
+#include "equicut/optimisers/envy_free.hpp"
 #include "lib/cake/grid.hpp"
 #include "lib/job.hpp"
 #include "lib/number/enclosure.hpp"

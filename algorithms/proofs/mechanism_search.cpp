@@ -9,7 +9,6 @@
 
 #include <fmt/format.h>
 
-#include "algorithms/proofs/clauses.hpp"
 #include "algorithms/proofs/small_instances.hpp"
 #include "equicut/error.hpp"
 #include "lib/job.hpp"

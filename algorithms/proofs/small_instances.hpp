@@ -5,7 +5,9 @@
 
 #include <functional>
 
+#include "algorithms/solvers/sat.hpp"
 #include "equicut/goods/valuation.hpp"
+#include "equicut/proofs/mechanism_search.hpp"
 
 namespace equicut::detail {
 
@@ -42,5 +44,7 @@ bool is_undominated(const std::vector<Valuation>& agents, const GoodsAllocation&
 /// Of two agents, `dictator` has all that she values, and the other all the rest that she values.
 bool is_dictated_by(std::size_t dictator, const std::vector<Valuation>& agents,
                     const GoodsAllocation& bundles);
+
+Clauses clauses_of(const MechanismSearch& search);
 
 }  // namespace equicut::detail

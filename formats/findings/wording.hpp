@@ -26,4 +26,8 @@ Json envy_json(const EnvyWitness<Number>& w) {
 template <class Kind>
 std::vector<Finding> findings_on(Subject<Kind>& subject);
 
+/// The line that tells people which guarantees hold. It is empty if none does.
+std::string cake_guarantees(const std::vector<Finding>& findings, std::size_t agents, bool weighted);
+std::string goods_guarantees(const std::vector<Finding>& findings);
+
 }  // namespace equicut::detail

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "algorithms/proofs/clauses.hpp"
+#include "algorithms/proofs/small_instances.hpp"
 
 namespace equicut {
 

@@ -1,7 +1,6 @@
 #include "formats/write/readable.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include <fmt/format.h>
 
@@ -76,10 +75,8 @@ std::vector<std::string> decimal_column(const std::vector<Number>& numbers) {
     while (places <= rough + 2 && !has_places(x, places)) ++places;
   }
   if (places > rough + 2) places = rough;
-  std::vector<std::string> texts;
-  texts.reserve(numbers.size());
-  for (const Number& x : numbers) texts.push_back((has_places(x, places) ? "" : "≈") + x.decimal(places));
-  return texts;
+  return column_of(numbers,
+                   [&](const Number& x) { return (has_places(x, places) ? "" : "≈") + x.decimal(places); });
 }
 
 // Nothing unless some of `decimals` are rounded, and all fractions are short.
@@ -279,8 +276,7 @@ std::vector<std::string> Ruler<Number>::lengths(const std::vector<BasicPiece<Num
 template <class Number>
 std::string Ruler<Number>::piece(const BasicPiece<Number>& piece, std::size_t most) const {
   if (piece.empty()) return "nothing";
-  std::vector<std::size_t> shown(piece.size());
-  std::iota(shown.begin(), shown.end(), std::size_t{0});
+  std::vector<std::size_t> shown = indices(piece.size());
   if (shown.size() > most) {
     // Only the choice of what to show rests on doubles.
     std::vector<double> lengths;
@@ -289,9 +285,7 @@ std::string Ruler<Number>::piece(const BasicPiece<Number>& piece, std::size_t mo
     shown.resize(most);
     std::ranges::sort(shown);
   }
-  std::vector<std::string> texts;
-  texts.reserve(shown.size());
-  for (const std::size_t i : shown) texts.push_back(interval(piece.intervals()[i]));
+  const auto texts = column_of(shown, [&](std::size_t i) { return interval(piece.intervals()[i]); });
   return joined(texts, ", ") + (piece.size() > most ? fmt::format(" and {} more", piece.size() - most) : "");
 }
 

@@ -2,10 +2,10 @@
 
 // Numbers for people: exact where that is short, and otherwise rounded and marked with "≈".
 
-#include <functional>
 #include <string>
 
 #include "equicut/cake/instance.hpp"
+#include "lib/indices.hpp"
 
 namespace equicut::detail {
 
@@ -19,15 +19,6 @@ std::string readable_share(const Number& share);
 
 /// "22 s", "4 h 40 min" or, on an axis that is not of time, a plain number.
 std::string readable_length(const Algebraic& length, Axis::Kind axis);
-
-/// What `field` gives for each row.
-template <class Row, class Field>
-auto column_of(const std::vector<Row>& rows, const Field& field) {
-  std::vector<std::remove_cvref_t<std::invoke_result_t<Field, const Row&>>> column;
-  column.reserve(rows.size());
-  for (const Row& row : rows) column.push_back(std::invoke(field, row));
-  return column;
-}
 
 /// Numbers that stand together, all in one way: as short decimals, or else as short fractions, or else
 /// rounded to the same places.

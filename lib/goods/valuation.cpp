@@ -1,11 +1,11 @@
 #include "equicut/goods/valuation.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"
+#include "lib/indices.hpp"
 #include "lib/number/integer.hpp"
 #include "lib/phrases.hpp"
 
@@ -22,8 +22,7 @@ Valuation::Valuation(std::vector<Rational> values) {
     data.total += values[item];
     data.desired += static_cast<std::size_t>(sign);
   }
-  data.ranking.resize(values.size());
-  std::iota(data.ranking.begin(), data.ranking.end(), std::size_t{0});
+  data.ranking = detail::indices(values.size());
   std::ranges::stable_sort(data.ranking, [&](std::size_t a, std::size_t b) { return values[a] > values[b]; });
   data.values = std::move(values);
   data_ = std::make_shared<const Data>(std::move(data));

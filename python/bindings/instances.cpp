@@ -1,6 +1,6 @@
 #include <nanobind/typing.h>
 
-#include "cli/input_options.hpp"
+#include "cli/command.hpp"
 #include "python/bindings/call.hpp"
 
 namespace equicut::python {

@@ -1,10 +1,9 @@
 // Most agents here have values that are equal or nearly so, which is the hard case.
 
-#include "equicut/optimisers/connected_envy_free.hpp"
-
 #include <numeric>
 
 #include "algorithms/optimisers/cut_path.hpp"
+#include "equicut/optimisers/envy_free.hpp"
 #include "lib/cake/grid.hpp"
 #include "tests/support/check.hpp"
 

@@ -1,6 +1,5 @@
-#include "equicut/optimisers/optimal_envy_free.hpp"
-
 #include "equicut/optimisers/catalogue.hpp"
+#include "equicut/optimisers/envy_free.hpp"
 #include "tests/reference/cgal_lp.hpp"
 #include "tests/support/check.hpp"
 

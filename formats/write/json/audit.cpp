@@ -2,6 +2,7 @@
 
 #include "algorithms/incentives/participants.hpp"
 #include "equicut/error.hpp"
+#include "equicut/mechanisms/catalogue.hpp"
 #include "equicut/read/file.hpp"
 #include "formats/write/audit_summary.hpp"
 #include "formats/write/json/values.hpp"
@@ -42,8 +43,7 @@ void write_setting(const Scenario<Type>& scenario, Json& document) {
 
 template <class Type, class Number>
 Json lie_json(const Scenario<Type>& scenario, std::size_t agent, const Lie<Number>& lie) {
-  std::vector<std::string> names;
-  for (const auto& participant : scenario.agents) names.push_back(participant.name);
+  const std::vector<std::string> names = names_in(scenario.agents);
   const std::vector<Type> truth = detail::sent_in(scenario.agents, lie.profile);
   std::vector<Type> told = truth;
   told[agent] = scenario.agents[agent].message(lie.report);

@@ -1,5 +1,3 @@
-#include "formats/write/pictures/chart.hpp"
-
 #include <algorithm>
 
 #include <fmt/format.h>
@@ -7,6 +5,7 @@
 #include "equicut/messages.hpp"
 #include "formats/text/unicode.hpp"
 #include "formats/write/palette.hpp"
+#include "formats/write/pictures/parts.hpp"
 #include "lib/number/enclosure.hpp"
 #include "lib/number/instantiate.hpp"
 

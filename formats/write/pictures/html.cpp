@@ -6,11 +6,10 @@
 
 #include "equicut/findings/judge.hpp"
 #include "equicut/write/svg.hpp"
+#include "formats/findings/wording.hpp"
 #include "formats/write/consistency.hpp"
 #include "formats/write/format.hpp"
-#include "formats/write/guarantees.hpp"
-#include "formats/write/pictures/chart.hpp"
-#include "formats/write/pictures/page.hpp"
+#include "formats/write/pictures/parts.hpp"
 #include "lib/number/instantiate.hpp"
 #include "lib/phrases.hpp"
 

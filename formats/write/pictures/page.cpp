@@ -1,8 +1,7 @@
-#include "formats/write/pictures/page.hpp"
 
 #include <fmt/format.h>
 
-#include "formats/write/pictures/chart.hpp"
+#include "formats/write/pictures/parts.hpp"
 #include "lib/number/instantiate.hpp"
 
 namespace equicut::detail {

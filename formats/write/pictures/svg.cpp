@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "formats/write/consistency.hpp"
-#include "formats/write/pictures/chart.hpp"
+#include "formats/write/pictures/parts.hpp"
 #include "lib/number/instantiate.hpp"
 #include "lib/phrases.hpp"
 

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "equicut/messages.hpp"
-#include "formats/write/guarantees.hpp"
+#include "formats/findings/wording.hpp"
 #include "formats/write/text/parts.hpp"
 #include "lib/phrases.hpp"
 

@@ -41,9 +41,8 @@ std::string to_text(const GoodsInstance& instance, const GoodsDivision& division
 }
 
 std::string to_text(const GoodsInstance& instance) {
-  std::vector<std::vector<Rational>> table;
-  for (const Valuation& agent : instance.agents) table.push_back(agent.values());
-  return to_text(instance.names, instance.items, table);
+  return to_text(instance.names, instance.items,
+                 detail::column_of(instance.agents, [](const Valuation& agent) { return agent.values(); }));
 }
 
 }  // namespace equicut

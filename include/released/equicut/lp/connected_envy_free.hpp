@@ -1,3 +1,3 @@
 #pragma once
 
-#include "equicut/optimisers/connected_envy_free.hpp"
+#include "equicut/optimisers/envy_free.hpp"

@@ -1,9 +1,8 @@
-#include "formats/write/guarantees.hpp"
-
 #include <map>
 
 #include <fmt/format.h>
 
+#include "formats/findings/wording.hpp"
 #include "lib/phrases.hpp"
 
 namespace equicut::detail {
