@@ -1,7 +1,7 @@
 // The formats by name.
 
 #include "equicut/write/csv.hpp"
-#include "equicut/write/svg.hpp"
+#include "equicut/write/pictures.hpp"
 #include "formats/write/format.hpp"
 
 namespace equicut {

@@ -32,7 +32,6 @@
 #include "equicut/split/split_equal.hpp"
 #include "equicut/stream.hpp"
 #include "equicut/write/csv.hpp"
-#include "equicut/write/html.hpp"
 #include "equicut/write/json.hpp"
-#include "equicut/write/svg.hpp"
+#include "equicut/write/pictures.hpp"
 #include "equicut/write/text.hpp"

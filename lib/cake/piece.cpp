@@ -5,12 +5,10 @@
 
 namespace equicut {
 
-#define INSTANTIATE(N)                                                                 \
-  template class BasicPiece<N>;                                                        \
-  template std::optional<BasicInterval<N>> overlap(const std::vector<BasicPiece<N>>&); \
-  template BasicPiece<N> unite(const std::vector<BasicPiece<N>>&);                     \
-  template std::ostream& operator<<(std::ostream&, const BasicPiece<N>&);
-EQUICUT_FOR_EACH_NUMBER(INSTANTIATE)
-#undef INSTANTIATE
+EQUICUT_CLASS_FOR_EACH_NUMBER(class BasicPiece);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(overlap);
+EQUICUT_FUNCTION_FOR_EACH_NUMBER(unite);
+template std::ostream& operator<<(std::ostream&, const Piece&);
+template std::ostream& operator<<(std::ostream&, const BasicPiece<Algebraic>&);
 
 }  // namespace equicut

@@ -1,11 +1,10 @@
-#include "equicut/write/html.hpp"
 
 #include <algorithm>
 
 #include <fmt/format.h>
 
 #include "equicut/findings/judge.hpp"
-#include "equicut/write/svg.hpp"
+#include "equicut/write/pictures.hpp"
 #include "formats/findings/wording.hpp"
 #include "formats/write/consistency.hpp"
 #include "formats/write/format.hpp"

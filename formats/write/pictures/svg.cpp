@@ -1,7 +1,6 @@
-#include "equicut/write/svg.hpp"
-
 #include <fmt/format.h>
 
+#include "equicut/write/pictures.hpp"
 #include "formats/write/consistency.hpp"
 #include "formats/write/pictures/parts.hpp"
 #include "lib/number/instantiate.hpp"

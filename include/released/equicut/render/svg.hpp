@@ -1,3 +1,3 @@
 #pragma once
 
-#include "equicut/write/svg.hpp"
+#include "equicut/write/pictures.hpp"

@@ -1,8 +1,9 @@
 #pragma once
 
 /// \file
-/// A result as one HTML file that needs no network. A rounded number opens to its exact value, and names stay
-/// text.
+/// Results to look at: SVG that stands alone, with a title and a legend, and HTML pages that need no network.
+/// On a page, a rounded number opens to its exact value. The colours are safe for the colour-blind, and names
+/// stay text.
 
 #include <string>
 
@@ -11,6 +12,14 @@
 #include "equicut/goods/valuation.hpp"
 
 namespace equicut {
+
+/// A row for each agent: her density, with her piece shaded, and her share.
+template <class Number>
+std::string to_svg(const BasicCakeInstance<Number>& instance, const BasicDivision<Number>& division);
+
+/// A row for each agent, with each part in a colour of its own.
+template <class Number>
+std::string to_svg(const BasicCakeInstance<Number>& instance, const std::vector<BasicPiece<Number>>& parts);
 
 /// The picture, the shares, the `findings` of `judge` and, unless it is empty, the `share_table` with envy
 /// marked. A division with a trace can be stepped through, offer by offer.
