@@ -213,5 +213,14 @@ BOOST_AUTO_TEST_CASE(accommodation_works_on_algebraic_numbers) {
       {"window"});
 }
 
+BOOST_AUTO_TEST_CASE(the_options_carry_weights_and_a_split_of_your_own) {
+  const std::vector agents(2, Density::uniform());
+  BOOST_CHECK_EQUAL(incremental_accommodation(agents, {.weights = {3, 1}})[0].length(), q("3/4"));
+  const auto from_the_right = [](const Piece&, const Density&, std::size_t) {
+    return std::vector<Piece>{{q("1/2"), 1}, {0, q("1/2")}};
+  };
+  BOOST_CHECK_EQUAL(incremental_accommodation(agents, {.splitter = from_the_right})[1], Piece(q("1/2"), 1));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace equicut::test
