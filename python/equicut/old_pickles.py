@@ -11,7 +11,9 @@ from .values import Piece
 
 
 def _findings(entries: dict[str, Any]) -> dict[str, results.Finding]:
-    return {name: results.Finding(e["holds"], e.get("explanation", ""), e.get("witness")) for name, e in entries.items()}
+    return {
+        name: results.Finding(e["holds"], e.get("explanation", ""), e.get("witness")) for name, e in entries.items()
+    }
 
 
 def _performance(row: Any) -> results.Performance:
@@ -60,6 +62,8 @@ def fields_of(kind: str, text: str, outcome: str) -> dict[str, Any]:
             "claims": {c["id"]: results.Claim._make(map(c.get, results.Claim._fields)) for c in document["claims"]},
             "all_stand": outcome == "holds",
         },
-        "Proof": lambda: {"counterexample": (c := document.get("counterexample")) and parse(json.dumps(c).encode(), "cake")},
+        "Proof": lambda: {
+            "counterexample": (c := document.get("counterexample")) and parse(json.dumps(c).encode(), "cake")
+        },
     }
     return dict(readers[kind]())

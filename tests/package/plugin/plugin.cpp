@@ -1,6 +1,6 @@
 #include <equicut/claims/verify.hpp>
 #include <equicut/equicut.hpp>
-#include <equicut/optimisers/optimal_envy_free.hpp>
+#include <equicut/optimisers/envy_free.hpp>
 
 // The third agent's crumbs differ by less than the least normal double.
 bool divides_fairly() {
