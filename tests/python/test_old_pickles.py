@@ -1,6 +1,7 @@
 """Results that version 1.0 pickled. They held their texts in place of their fields."""
 
 import pickle
+import re
 
 import equicut as eq
 import pytest
@@ -14,10 +15,15 @@ CASES = [
     (lambda: eq.perfect(CAKE), [], ["parts"]),
     (lambda: eq.check(CAKE, eq.divide(CAKE)), [], ["properties", "status"]),
     (lambda: eq.compare(CAKE), [], ["mechanisms", "skipped"]),
-    (lambda: eq.audit("ia", [[[3, 1], [1, 1]], [[1, 2], [1, 3]]]), [], ["agents"]),
+    (lambda: eq.audit([[[3, 1], [1, 1]], [[1, 2], [1, 3]]], "ia"), [], ["agents"]),
     (lambda: eq.interim(2, 3), [], ["positional"]),
     (lambda: eq.verify("theorem-7"), [], ["claims", "all_stand"]),
 ]
+
+
+def shown(field):
+    """The JSON rounds the time that a mechanism took."""
+    return re.sub(r"seconds=[^,]*", "", repr(field))
 
 
 @pytest.mark.parametrize(("call", "stored", "fields"), CASES)
@@ -28,4 +34,5 @@ def test_the_fields_come_back(call, stored, fields, monkeypatch):
     state = {"_core": snapshot, **{name: getattr(result, name) for name in stored}}
     monkeypatch.setattr(type(result), "__getstate__", lambda _: state)
     loaded = pickle.loads(pickle.dumps(result))
-    assert {name: getattr(loaded, name) for name in fields} == {name: getattr(result, name) for name in fields}
+    for name in fields:
+        assert shown(getattr(loaded, name)) == shown(getattr(result, name))
