@@ -1,4 +1,5 @@
 #include "equicut/read/file.hpp"
+#include "equicut/write/json.hpp"
 #include "equicut/write/text.hpp"
 #include "fuzz/target.hpp"
 

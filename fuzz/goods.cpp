@@ -1,4 +1,5 @@
 #include "equicut/read/file.hpp"
+#include "equicut/write/json.hpp"
 #include "fuzz/target.hpp"
 
 void equicut::fuzz::try_input(std::string_view text) {

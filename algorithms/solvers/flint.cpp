@@ -36,8 +36,8 @@ class ModularMatrix {
     const auto rows = std::ssize(matrix);
     const auto columns = matrix.empty() ? 0 : std::ssize(matrix[0]);
     nmod_mat_init(value, transposed ? columns : rows, transposed ? rows : columns, prime);
-    for (std::size_t r = 0; r < matrix.size(); ++r) {
-      for (std::size_t c = 0; c < matrix[r].size(); ++c)
+    for (slong r = 0; r < rows; ++r) {
+      for (slong c = 0; c < columns; ++c)
         nmod_mat_set_entry(value, transposed ? c : r, transposed ? r : c, residue(matrix[r][c], prime));
     }
   }
@@ -143,16 +143,16 @@ std::vector<std::size_t> independent_columns(const WholeMatrix& matrix, bool tra
   const slong rows = std::ssize(matrix);
   const slong columns = std::ssize(matrix[0]);
   fmpz_mat_init(echelon, transposed ? columns : rows, transposed ? rows : columns);
-  for (std::size_t r = 0; r < matrix.size(); ++r) {
-    for (std::size_t c = 0; c < matrix[r].size(); ++c)
+  for (slong r = 0; r < rows; ++r) {
+    for (slong c = 0; c < columns; ++c)
       fmpz_set_mpz(fmpz_mat_entry(echelon, transposed ? c : r, transposed ? r : c),
                    GmpView(matrix[r][c]).top());
   }
   fmpz denominator = 0;
   const slong rank = fmpz_mat_rref(echelon, &denominator, echelon);
   std::vector<std::size_t> pivots;
-  for (std::size_t c = 0; std::ssize(pivots) < rank; ++c) {
-    if (fmpz_is_zero(fmpz_mat_entry(echelon, pivots.size(), c)) == 0) pivots.push_back(c);
+  for (slong c = 0; std::ssize(pivots) < rank; ++c) {
+    if (fmpz_is_zero(fmpz_mat_entry(echelon, std::ssize(pivots), c)) == 0) pivots.push_back(c);
   }
   fmpz_clear(&denominator);
   fmpz_mat_clear(echelon);

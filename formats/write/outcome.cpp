@@ -53,7 +53,7 @@ struct Notice {
   template <class Kind>
   std::string operator()(const Divided<Kind>& result) const {
     const std::vector<std::string>& unused = result.division.unused;
-    const std::string items = (*this)(result.instance);
+    std::string items = (*this)(result.instance);
     if (unused.empty()) return items;
     return fmt::format("{} has no use for {}.{}{}", result.division.mechanism, detail::listed(unused),
                        items.empty() ? "" : " ", items);
