@@ -3,50 +3,6 @@
 #include "cli/command.hpp"
 
 namespace equicut::cli {
-namespace {
-
-// The index of the flag's value among `choices`, if the flag is given.
-template <class Result>
-std::optional<Result> choice(const Arguments& arguments, const std::string& flag,
-                             const std::vector<std::string>& choices) {
-  if (!arguments.has(flag)) return std::nullopt;
-  return static_cast<Result>(index_of(arguments.text(flag), choices, flag + " value"));
-}
-
-// A mark, given as itself or by its name.
-std::optional<char> mark(const Arguments& arguments, const std::string& flag, std::string_view marks,
-                         const std::vector<std::string>& names) {
-  if (const std::string given = arguments.text(flag);
-      given.size() == 1 && marks.find(given[0]) != std::string_view::npos)
-    return given[0];
-  const auto index = choice<std::size_t>(arguments, flag, names);
-  return index ? std::optional(marks[*index]) : std::nullopt;
-}
-
-ReadOptions::Range row_range(const std::string& text) {
-  const std::size_t colon = text.find(text.find(':') == std::string::npos ? '-' : ':');
-  if (colon == std::string::npos) throw InputError("expected FIRST:LAST, such as 1:96");
-  const auto end = [](const std::string& number, std::size_t otherwise) {
-    return number.empty() ? otherwise : static_cast<std::size_t>(Rational::parse(number).to_integer());
-  };
-  return {end(text.substr(0, colon), 1), end(text.substr(colon + 1), SIZE_MAX)};
-}
-
-// A word may have commas in it, so an entry runs up to its number.
-std::vector<std::pair<std::string, Rational>> scale_of(const std::vector<std::string>& entries) {
-  std::vector<std::pair<std::string, Rational>> scale;
-  std::string word;
-  for (const std::string& entry : entries) {
-    const std::size_t equals = entry.rfind('=');
-    word += entry.substr(0, equals) + (equals == std::string::npos ? ", " : "");
-    if (equals != std::string::npos)
-      scale.emplace_back(std::exchange(word, ""), Rational::parse(entry.substr(equals + 1)));
-  }
-  if (!word.empty()) throw InputError("expected WORD=NUMBER,..., such as yes=2,maybe=1,no=0");
-  return scale;
-}
-
-}  // namespace
 
 std::vector<Option> with_input_options(const std::vector<Option>& own) {
   std::vector<Option> options{{"FILE", "", "A table (CSV or .xlsx) or JSON; - is standard input"}};
@@ -62,15 +18,21 @@ std::vector<Option> with_input_options(const std::vector<Option>& own) {
             "A row for each value, in these columns: headings, or numbers from 1"},
            {"--scale", "WORD=N,...", "The values of words, such as yes=2,maybe=1,no=0"},
            {"--ranked", "", "Each row lists an agent's choices, best first"},
+           {"--ranks", "", "The cells are rank numbers, and 1 is best"},
+           {"--scores", "", "The numbers are values, even if they look like ranks"},
+           {"--ticks", "", "Each cell lists what an agent accepts"},
            {"--names", "COLUMN", "The column with the agents' names"},
            {"--ignore", "COLUMN,...", "Leave these columns out"},
+           {"--keep", "COLUMN,...", "These columns hold values, even if they look like a total or an id"},
            {"--missing", "TEXT,...", "Cells that stand for no value, such as -1; see --fill"},
            {"--timezone", "ZONE", "Timestamps are local time there, such as Europe/Berlin"},
            {"--sheet", "NAME", "The sheet of a workbook; by default the first"},
+           {"--hidden", "", "Also read the hidden rows and columns of a workbook"},
            {"--polyline", "", "Join the values by lines, instead of reading them as steps"},
            {"--fill", "VALUE", "The value of a cell that is empty or no number"},
            {"--axis", "KIND", "Read the first column as labels, or as values with none"},
            {"--dates", "ORDER", "day-first or month-first"},
+           {"--days", "SPAN", "A date stands for a single day, or runs until-next"},
            {"--decimal", "MARK", "point or comma"},
            {"--separator", "MARK", "comma, semicolon, tab, bar or space"},
            {"--header-rows", "N", "How many rows come before the values"},
@@ -84,36 +46,11 @@ std::vector<Option> with_input_options(const std::vector<Option>& own) {
 
 ReadOptions read_options(const Arguments& arguments) {
   ReadOptions options;
-  if (arguments.has("--agents")) options.agents = arguments.given.at("--agents");
-  if (arguments.has("--exclude")) options.exclude = arguments.given.at("--exclude");
-  options.first = arguments.count("--first");
-  options.drop_zero = arguments.has("--drop-zero");
-  options.encoding = arguments.text("--encoding");
-  options.separator = mark(arguments, "--separator", ",;\t| ", {"comma", "semicolon", "tab", "bar", "space"});
-  options.decimal = mark(arguments, "--decimal", ".,", {"point", "comma"});
-  options.header_rows = arguments.count("--header-rows", 0);
-  options.agents_in = choice<ReadOptions::Layout>(arguments, "--agents-in", {"columns", "rows"});
-  options.axis = choice<ReadOptions::AxisColumn>(arguments, "--axis", {"detect", "labels", "none"})
-                     .value_or(options.axis);
-  options.dates = choice<ReadOptions::DateOrder>(arguments, "--dates", {"day-first", "month-first"});
-  options.categories =
-      choice<ReadOptions::CategoryOrder>(arguments, "--categories", {"best-first", "worst-first"});
-  options.polyline = arguments.has("--polyline");
-  if (arguments.has("--rows")) {
-    options.rows = at_place([] { return "--rows"; }, [&] { return row_range(arguments.text("--rows")); });
+  for (const Option& option : with_input_options({})) {
+    if (!option.name.starts_with('-') || !arguments.has(option.name)) continue;
+    for (const std::string& value : arguments.given.at(option.name))
+      set_read_option(options, option.name, value);
   }
-  if (arguments.has("--fill")) {
-    options.fill =
-        at_place([] { return "--fill"; }, [&] { return Rational::parse(arguments.text("--fill")); });
-  }
-  options.long_columns = arguments.list("--long");
-  options.scale = at_place([] { return "--scale"; }, [&] { return scale_of(arguments.list("--scale")); });
-  options.ranked = arguments.has("--ranked");
-  options.names = arguments.text("--names");
-  options.ignore = arguments.list("--ignore");
-  options.missing = arguments.list("--missing");
-  options.timezone = arguments.text("--timezone");
-  options.sheet = arguments.text("--sheet");
   return options;
 }
 

@@ -18,6 +18,7 @@ struct ReadOptions {
   enum class AxisColumn { detect, labels, none };
   enum class DateOrder { day_first, month_first };
   enum class CategoryOrder { best_first, worst_first };
+  enum class Days { single, until_next };
   /// Counts from 1, and includes both ends.
   struct Range {
     std::size_t first = 1;
@@ -79,6 +80,23 @@ struct ReadOptions {
   std::string timezone{};
   /// `--sheet`: the sheet of a workbook, by its name or its number from 1. By default the first with cells.
   std::string sheet{};
+  /// `--ranks`: the cells are rank numbers, and 1 is best. The worst rank in the table is worth 1, and a
+  /// blank 0.
+  bool ranks = false;
+  /// `--scores`: the numbers are values, even if they look like ranks.
+  bool scores = false;
+  /// `--ticks`: each cell lists what an agent accepts, which is worth 1.
+  bool ticks = false;
+  /// `--keep`: columns that hold values, even if they look like a total or an id.
+  std::vector<std::string> keep{};
+  /// `--days`: whether a date stands for a single day, or for the time until the next date.
+  std::optional<Days> days{};
+  /// `--hidden`: also read the hidden rows and columns of a workbook.
+  bool hidden = false;
 };
+
+/// Sets the option that a flag stands for, as the command does: `set_read_option(options, "--rows", "1:96")`.
+/// A list is added to. Throws `InputError` for an unknown flag or a wrong value.
+void set_read_option(ReadOptions& options, std::string_view flag, std::string_view value = {});
 
 }  // namespace equicut
