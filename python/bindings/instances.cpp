@@ -86,6 +86,14 @@ void bind_instances(nb::module_& module) {
       .def_prop_ro("agents",
                    of_any_kind([](const auto& known) { return Agents(by_name(known.names, known.agents)); }),
                    "Each agent's density, or her values for the items.")
+      .def_prop_ro("roles", of_any_kind([](const auto& known) {
+                     std::vector<std::tuple<std::size_t, std::string, std::string>> roles;
+                     roles.reserve(known.roles.size());
+                     for (const auto& [column, heading, role] : known.roles)
+                       roles.emplace_back(column, heading, role);
+                     return roles;
+                   }),
+                   "For a table, the number, the heading and the role of each column.")
       .def_prop_ro("items", items_in, "Empty for a cake.")
       .def_prop_ro("_names", of_any_kind([](const auto& known) { return known.names; }))
       .def_prop_ro("_notice", of_any_kind([](const auto& known) { return notice_of(known); }))

@@ -10,6 +10,19 @@
 namespace equicut::detail {
 namespace {
 
+// Of a long run of columns with one role, only the first few are shown unless `full`.
+std::string roles_text(const std::vector<ColumnRole>& roles, bool full) {
+  constexpr std::size_t most = 12;
+  std::vector<std::vector<std::string>> rows{{"column", "heading", "role"}};
+  for (std::size_t c = 0, run = 0; c < roles.size(); ++c) {
+    run = c > 0 && roles[c].role == roles[c - 1].role ? run + 1 : 0;
+    if (full || run < most)
+      rows.push_back({std::to_string(roles[c].column), roles[c].heading, roles[c].role});
+    if (!full && run == most) rows.push_back({"...", "...", roles[c].role});
+  }
+  return roles.empty() ? "" : "\n" + columns(rows);
+}
+
 struct TextWriter {
   const WriteOptions& options;
 
@@ -19,7 +32,11 @@ struct TextWriter {
   }
   template <class Number>
   std::string operator()(const BasicCakeInstance<Number>& result) const {
-    return to_text(result) + heights_text(result, options.text.full);
+    return to_text(result) + heights_text(result, options.text.full) +
+           roles_text(result.roles, options.text.full);
+  }
+  std::string operator()(const GoodsInstance& result) const {
+    return to_text(result) + roles_text(result.roles, options.text.full);
   }
   template <class Number>
   std::string operator()(const Divided<Number>& result) const {

@@ -10,6 +10,7 @@
 
 #include "equicut/cake/density.hpp"
 #include "equicut/cake/trace.hpp"
+#include "equicut/column_role.hpp"
 
 namespace equicut {
 
@@ -49,6 +50,8 @@ struct BasicCakeInstance {
   std::size_t cells = 0;
   /// Each agent's entitlement. Empty if none are given.
   std::vector<Rational> weights{};
+  /// One for each column, if it was read from a table.
+  std::vector<ColumnRole> roles{};
 };
 
 /// An allocation, and how it came about.
@@ -85,8 +88,10 @@ using Division = BasicDivision<Rational>;
 /// The same instance, for calls whose results need square roots.
 template <std::same_as<Rational> Number>
 BasicCakeInstance<Algebraic> to_algebraic(const BasicCakeInstance<Number>& instance) {
-  return {instance.names,  to_algebraic(instance.agents), instance.axis, instance.summary, instance.cells,
-          instance.weights};
+  return {instance.names, to_algebraic(instance.agents),
+          instance.axis,  instance.summary,
+          instance.cells, instance.weights,
+          instance.roles};
 }
 
 }  // namespace equicut

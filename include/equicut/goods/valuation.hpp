@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "equicut/column_role.hpp"
 #include "equicut/number/number.hpp"
 
 namespace equicut {
@@ -75,6 +76,8 @@ struct GoodsInstance {
   std::vector<std::string> items;  ///< One name for each, all different.
   /// One line on what a reader took from its file and what it left out.
   std::string summary{};
+  /// One for each column, if it was read from a table.
+  std::vector<ColumnRole> roles{};
 };
 
 /// An allocation, and the mechanism that made it.
