@@ -6,7 +6,12 @@ namespace equicut::cli {
 namespace {
 
 Exit complain(Exit status, const std::string& message) {
-  std::cerr << "equicut: " << printable(message) << '\n';
+  // Each piece of advice has a line of its own. No other line break gets through.
+  std::cerr << "equicut: ";
+  for (std::size_t at = 0, end = 0; at < message.size(); at = end + 1) {
+    end = std::min(message.find("\n  --", at), message.size());
+    std::cerr << printable(message.substr(at, end - at)) << '\n';
+  }
   return status;
 }
 

@@ -4,14 +4,11 @@
 
 #include "equicut/read/file.hpp"
 #include "formats/read/json_cursor.hpp"
-#include "formats/table/grid.hpp"
 
 namespace equicut::detail {
 
 bool is_goods_json(const Json& json);
 GoodsInstance goods_from_json(const Json& json);
-
-GoodsInstance goods_from_table(const Grid& grid, const ReadOptions& options);
 
 bool is_preflib(std::string_view text);
 GoodsInstance goods_from_preflib(std::string_view text, const ReadOptions& options);

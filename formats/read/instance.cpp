@@ -10,9 +10,8 @@
 #include "formats/read/goods_readers.hpp"
 #include "formats/read/names.hpp"
 #include "formats/read/roster.hpp"
-#include "formats/table/cake_table.hpp"
 #include "formats/table/csv.hpp"
-#include "formats/table/table.hpp"
+#include "formats/table/instances.hpp"
 #include "formats/workbook/xlsx.hpp"
 #include "lib/number/instantiate.hpp"
 #include "lib/phrases.hpp"
@@ -26,8 +25,8 @@ class Source {
   Source(std::string_view bytes, const ReadOptions& options) : options_(options), bytes_(bytes) {
     detail::require_at_most(bytes.size(), detail::max_instance_bytes, "bytes");
     if (detail::is_zipped(bytes)) return;
-    if (!options.sheet.empty())
-      throw InputError("--sheet applies to workbooks only, and this file is not one");
+    if (!options.sheet.empty() || options.hidden)
+      throw InputError("--sheet and --hidden apply to workbooks only, and this file is not one");
     text_ = file_.emplace(bytes, options.encoding).text();
     remarks_ = file_->remark();
     if (detail::is_json(text_)) json_ = Json::parse(text_);
@@ -45,15 +44,13 @@ class Source {
   BasicCakeInstance<Number> cake() {
     if (holds_goods())
       throw InputError("this file holds indivisible goods, which are for allocate, and no cake");
-    auto instance = json_ ? detail::cake_from_json<Number>(*json_, options_)
-                          : from_table(false, detail::cake_from_table<Number>);
+    auto instance = json_ ? detail::cake_from_json<Number>(*json_, options_) : from_table<Number>();
     instance.summary += remarks_;
     return instance;
   }
 
   GoodsInstance goods() {
-    GoodsInstance instance =
-        json_ || holds_goods() ? chosen_goods() : from_table(true, detail::goods_from_table);
+    GoodsInstance instance = json_ || holds_goods() ? chosen_goods() : from_table<Goods>();
     const std::size_t items = common_items(instance.agents);
     if (instance.items.empty()) instance.items = detail::default_names("item", items);
     detail::require_distinct(instance.items, "item");
@@ -63,19 +60,17 @@ class Source {
   }
 
  private:
-  template <class Read>
-  Read from_table(bool goods, Read (*read)(const detail::Grid&, const ReadOptions&)) {
+  template <class Kind>
+  typename KindTraits<Kind>::Instance from_table() {
     try {
-      if (!table_)
-        table_ = detail::plain_table(file_ ? detail::parse_csv(text_, options_.separator)
-                                           : detail::parse_workbook(bytes_, options_, remarks_),
-                                     options_, goods);
-      Read instance = read(table_->grid, table_->options);
-      instance.summary += table_->remarks;
-      return instance;
+      if (!grid_)
+        grid_ = file_ ? detail::parse_csv(text_, options_.separator)
+                      : detail::parse_workbook(bytes_, options_, remarks_);
+      return detail::read_table<Kind>(*grid_, options_);
     } catch (InputError& error) {
       // The table may be on another sheet.
-      if (!file_ && !remarks_.empty() && options_.sheet.empty()) error.locate(remarks_.substr(2));
+      if (remarks_.starts_with("; from the sheet") && options_.sheet.empty())
+        error.locate(remarks_.substr(2));
       throw;
     }
   }
@@ -98,7 +93,7 @@ class Source {
   std::string_view text_;
   std::string remarks_;
   std::optional<Json> json_;
-  std::optional<detail::Table> table_;
+  std::optional<detail::Grid> grid_;
 };
 
 }  // namespace

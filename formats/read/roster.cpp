@@ -37,9 +37,8 @@ std::vector<std::size_t> Roster::chosen() {
   for (std::size_t i = 0; i < names_.size() && options_.agents.empty(); ++i) order.push_back(i);
   for (const std::size_t i : named(options_.exclude)) wanted[i] = false;
   for (std::size_t i = 0; i < names_.size(); ++i) {
-    if (!wanted[i]) passed_over_[i] = "asked";
+    if (!wanted[i] && passed_over_.insert(i).second) left_out_["asked"].push_back(in_quotes(names_[i]));
   }
-  for (const auto& [i, reason] : passed_over_) left_out_[reason].push_back(in_quotes(names_[i]));
   std::erase_if(order, [&](std::size_t i) { return passed_over_.contains(i); });
   return order;
 }
@@ -88,6 +87,11 @@ void require_no_table_options(const ReadOptions& options) {
                                     {!options.long_columns.empty(), "--long"},
                                     {!options.scale.empty(), "--scale"},
                                     {options.ranked, "--ranked"},
+                                    {options.ranks, "--ranks"},
+                                    {options.scores, "--scores"},
+                                    {options.ticks, "--ticks"},
+                                    {!options.keep.empty(), "--keep"},
+                                    {options.days.has_value(), "--days"},
                                     {!options.names.empty(), "--names"},
                                     {!options.ignore.empty(), "--ignore"},
                                     {!options.missing.empty(), "--missing"},

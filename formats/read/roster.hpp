@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <map>
+#include <set>
 
 #include "equicut/error.hpp"
 #include "equicut/read/options.hpp"
@@ -15,8 +16,8 @@ class Roster {
   Roster(std::vector<std::string> names, const ReadOptions& options)
       : names_(std::move(names)), options_(options) {}
 
-  /// Leaves one out unless she is asked for by name. `reason` completes "left out as ...".
-  void pass_over(std::size_t index, std::string reason) { passed_over_[index] = std::move(reason); }
+  /// Leaves one out unless she is asked for by name. It is for the caller to say why.
+  void pass_over(std::size_t index) { passed_over_.insert(index); }
 
   /// Calls `take` for each chosen agent in order, and returns the names of those taken. `take` returns false,
   /// and keeps nothing, for an agent who values nothing; unless such agents are to be dropped, that is then
@@ -32,7 +33,7 @@ class Roster {
 
   std::vector<std::string> names_;
   const ReadOptions& options_;
-  std::map<std::size_t, std::string> passed_over_;
+  std::set<std::size_t> passed_over_;
   std::map<std::string, std::vector<std::string>> left_out_;
 };
 

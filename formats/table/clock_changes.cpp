@@ -2,16 +2,12 @@
 
 #include <set>
 
-#include <fmt/format.h>
-
-#include "equicut/error.hpp"
 #include "formats/text/calendar.hpp"
 #include "formats/text/time_zone.hpp"
 
 namespace equicut::detail {
 
-void localise(std::vector<Span>& spans, const Sheet& sheet, std::string_view zone,
-              ReadOptions::DateOrder order) {
+std::size_t localise(std::vector<Span>& spans, std::string_view zone, ReadOptions::DateOrder order) {
   const TimeZone clocks(zone);
   const auto seconds = [&](const Moment& moment, const Moment& start) {
     return (moment.date ? moment.date : start.date)->day(order).value_or(0) * 86400 +
@@ -25,9 +21,7 @@ void localise(std::vector<Span>& spans, const Sheet& sheet, std::string_view zon
     if (from.has_zone) continue;
     const std::int64_t start = seconds(from, from);
     const auto [earlier, later] = clocks.of_local(start);
-    if (later > earlier && r < sheet.rows.size())
-      throw InputError(
-          fmt::format("{}: the clocks of {} skipped this time", sheet.place(sheet.rows[r]), zone));
+    if (later > earlier) return r;
     const std::int64_t offset =
         later < earlier && seen.insert(start).second == newest_first ? later : earlier;
     from.zone = Rational(offset, 3600);
@@ -42,6 +36,7 @@ void localise(std::vector<Span>& spans, const Sheet& sheet, std::string_view zon
            .hours = Rational(end - *day_of(day) * 86400, 3600),
            .zone = Rational(first ? ends.earlier : ends.later, 3600)};
   }
+  return spans.size();
 }
 
 bool is_changing_time(const Rational& hours) {

@@ -1,19 +1,16 @@
 #pragma once
 
-#include "formats/table/axis_columns.hpp"
+// Local times, and the two hours in the year at which they go wrong.
+
+#include "formats/table/moment.hpp"
 
 namespace equicut::detail {
 
-/// Gives each timestamp that has no offset the one that it has in `zone`. An hour that comes twice is taken
-/// in the order of the rows. Throws `InputError` for a start that the clocks skipped.
-void localise(std::vector<Span>& spans, const Sheet& sheet, std::string_view zone,
-              ReadOptions::DateOrder order);
+/// Gives each span the offset that `zone` has then. Of a time that comes twice, the first is the earlier.
+/// Returns the first span that starts at a time which the clocks skipped, or else their number.
+std::size_t localise(std::vector<Span>& spans, std::string_view zone, ReadOptions::DateOrder order);
 
-/// Whether clocks are usually changed about then: early on a Sunday in spring or autumn. `hours` count from
-/// 1970.
+/// Whether clocks commonly change at this many hours since 1970: early on a Sunday in spring or autumn.
 bool is_changing_time(const Rational& hours);
-
-constexpr std::string_view clock_change_advice =
-    "may be at a clock change; --timezone ZONE, such as Europe/Berlin, reads local time";
 
 }  // namespace equicut::detail

@@ -67,6 +67,8 @@ char find_separator(std::string_view text) {
       quoted = quoted != (c == '"');
     }
   }
+  // Fields may list choices between semicolons, but then the header has none.
+  if (lines_with.back() == lines && lines_with[1] < lines && lines_with[0] + lines_with[2] == 0) return ',';
   for (std::size_t k = 0; k < candidates.size(); ++k) {
     if (2 * lines_with.at(k) > lines) return candidates[k];
   }

@@ -34,6 +34,10 @@ class CellStore {
   std::deque<std::string> texts_;
 };
 
+/// A cell whose formula was never calculated has this text, and then its address. It is an error unless it is
+/// left out.
+constexpr std::string_view uncalculated = "#UNCALCULATED! ";
+
 /// A table as its file has it, without empty rows and without empty cells at the end of a row.
 struct Grid {
   std::vector<Row> rows;

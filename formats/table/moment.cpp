@@ -4,6 +4,7 @@
 #include <array>
 
 #include "equicut/error.hpp"
+#include "formats/table/headings.hpp"
 #include "formats/table/numerals.hpp"
 #include "formats/text/calendar.hpp"
 #include "lib/scan.hpp"
@@ -50,7 +51,8 @@ constexpr std::array<std::string_view, 1> weekday_names{"mon tue wed thu fri sat
 std::optional<Rational> take_clock(Scanner& in) {
   if (in.take({"noon"})) return 12;
   if (in.take({"midnight"})) return 0;
-  const auto hour = in.number(1, 2);
+  // Elapsed time may have any number of hours.
+  const auto hour = in.number(1, in.rest.find(':') <= 5 ? 5 : 2);
   if (!hour) return std::nullopt;
   Rational hours = *hour;
   const bool colon = in.take({":"});
@@ -80,11 +82,11 @@ std::optional<Rational> take_clock(Scanner& in) {
 
 std::optional<Rational> take_zone(Scanner& in) {
   in.skip();
-  in.take({"z", "utc", "gmt"});
+  const bool named = in.take({"z", "utc", "gmt"});
   const bool ahead = in.take({"+"});
   if (!ahead && !in.take({"-"})) return 0;
   auto hhmm = in.number(4, 4);
-  if (const auto hour = hhmm ? std::nullopt : in.number(2, 2)) {
+  if (const auto hour = hhmm ? std::nullopt : in.number(named ? 1 : 2, 2)) {
     hhmm = *hour * 100 + (in.take({":"}) ? in.number(2, 2).value_or(99) : 0);
   }
   if (!hhmm || *hhmm > 1400 || *hhmm % 100 > 59) return std::nullopt;
@@ -132,9 +134,17 @@ std::optional<WrittenDate> take_numeric_date(Scanner& in) {
   return mark == "." ? WrittenDate{*year, *second, *first} : WrittenDate{*year, *first, *second, true};
 }
 
+// A weekday before a time is a date in the first week of the calendar, which starts on a Monday.
+std::optional<WrittenDate> take_weekday(Scanner& in) {
+  const std::size_t end = in.rest.find(' ');
+  const auto day = end == std::string_view::npos ? std::nullopt : weekday_in(in.rest);
+  if (day) in.rest.remove_prefix(end);
+  return day ? std::optional(WrittenDate{1, 1, static_cast<unsigned>(*day) + 1}) : std::nullopt;
+}
+
 std::optional<Moment> parse_moment(std::string_view text, char decimal) {
   text = trimmed(text);
-  for (const auto take_date : {take_numeric_date, take_worded_date}) {
+  for (const auto take_date : {take_numeric_date, take_worded_date, take_weekday}) {
     Scanner in{text};
     Moment moment{.date = take_date(in)};
     if (!moment.date || (!moment.date->day(ReadOptions::DateOrder::day_first) &&
@@ -169,7 +179,7 @@ std::optional<Moment> start_in_same_half(std::string_view start, std::string_vie
                                          const Rational& end) {
   if (!range.ends_with('m') && !range.ends_with("m.")) return std::nullopt;
   auto moment = parse_moment(std::string(start) + " am", '.');
-  if (!moment || moment->kind() != Moment::Kind::time_of_day) return std::nullopt;
+  if (!moment || !moment->hours) return std::nullopt;
   if (*moment->hours + 12 < end || *moment->hours >= end) *moment->hours += 12;
   return moment;
 }
@@ -180,13 +190,19 @@ std::optional<Span> parse_range(std::string_view text, char decimal) {
       text.size() > 10 && (text[10] == 't' || std::ranges::count(text.substr(0, text.rfind('-')), ':') == 2);
   for (const std::string_view dash : {" - ", "–", "—", " to ", " bis ", "..", "-"}) {
     for (std::size_t at = text.find(dash, 1); at != std::string_view::npos; at = text.find(dash, at + 1)) {
-      const auto to = parse_moment(text.substr(at + dash.size()), decimal);
+      auto to = parse_moment(text.substr(at + dash.size()), decimal);
       if (!to) continue;
       auto from = parse_moment(text.substr(0, at), decimal);
       if (const auto shared = to->kind() == Moment::Kind::time_of_day
                                   ? start_in_same_half(text.substr(0, at), text, *to->hours)
                                   : std::nullopt)
         from = shared;
+      // In "9:30-10", one end shows that the other is a time too.
+      for (Moment* end : {from ? &*from : nullptr, &*to}) {
+        if (from && !from->date && !to->date && (from->hours || to->hours) && end->number &&
+            end->number->is_integer() && end->number <= 24)
+          *end = {.hours = end->number};
+      }
       if (!from || (from->number && !(from->number < to->number))) continue;
       if (from->kind() == to->kind() ||
           (from->hours && to->kind() == Moment::Kind::time_of_day && !(iso && dash == "-"))) {
@@ -211,6 +227,11 @@ std::optional<Span> parse_span(std::string_view cell, char decimal) {
   if (moment && moment->zone >= 0) return Span{*moment};
   if (auto range = parse_range(text, decimal)) return range;
   return moment ? std::optional(Span{*moment}) : std::nullopt;
+}
+
+std::optional<Rational> number_in(std::string_view cell) {
+  const auto span = parse_span(cell, '.');
+  return span && !span->to ? span->from.number : std::nullopt;
 }
 
 bool is_temporal(std::string_view cell) {

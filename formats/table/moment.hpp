@@ -41,6 +41,9 @@ struct Span {
 
 std::optional<Span> parse_span(std::string_view cell, char decimal);
 
+/// Its value, if the cell is one plain number.
+std::optional<Rational> number_in(std::string_view cell);
+
 /// Whether the cell is a time, a date or a range of them.
 bool is_temporal(std::string_view cell);
 

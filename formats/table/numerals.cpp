@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "equicut/error.hpp"
+#include "formats/table/question.hpp"
 #include "lib/phrases.hpp"
 #include "lib/scan.hpp"
 
@@ -116,10 +116,9 @@ char DecimalMark::decide(char separator) const {
     if (doubtful_point_ && (separator == ',' || (separator != ';' && !hundreds_))) return '.';
     if (doubtful_comma_ && separator == ';' && !hundreds_) return ',';
   }
-  throw InputError(
-      fmt::format("line {}: the mark in {} could set off decimals or thousands; --decimal point or --decimal "
-                  "comma settles it",
-                  doubtful_->line, in_quotes(doubtful_->cell)));
+  throw Question(fmt::format("line {}: the mark in {} could set off decimals or thousands", doubtful_->line,
+                             in_quotes(doubtful_->cell)),
+                 {{{{"--decimal", "point"}}}, {{{"--decimal", "comma"}}}});
 }
 
 }  // namespace equicut::detail

@@ -1,11 +1,13 @@
 #include "formats/table/positions.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include <fmt/format.h>
 
-#include "equicut/error.hpp"
 #include "formats/table/clock_changes.hpp"
+#include "formats/table/headings.hpp"
+#include "formats/table/numerals.hpp"
 #include "formats/text/calendar.hpp"
 #include "lib/phrases.hpp"
 
@@ -14,14 +16,19 @@ namespace {
 
 using DateOrder = ReadOptions::DateOrder;
 
+Advice as_labels() { return {{{"--axis", "labels"}}, "takes the rows as they stand"}; }
+Advice in_a_zone() { return {{{"--timezone", "ZONE"}}, "reads local time, such as that of Europe/Berlin"}; }
+
 class RowPlacer {
  public:
-  RowPlacer(const Sheet& sheet, const AxisColumns& columns, const ReadOptions& options)
-      : sheet_(sheet),
-        columns_(columns),
+  RowPlacer(const Matrix& matrix, const std::vector<std::size_t>& chosen, const ReadOptions& options,
+            char decimal)
+      : keys_(matrix.keys),
+        chosen_(chosen),
         options_(options),
-        spans_(read_spans(sheet, columns)),
-        count_(sheet.rows.size()) {
+        is_poll_(matrix.is_poll),
+        count_(chosen.size()) {
+    read_spans(decimal);
     const Moment& first = spans_[0].from;
     const bool timed = std::ranges::any_of(
         spans_, [](const Span& span) { return span.from.hours || (span.to && span.to->hours); });
@@ -29,12 +36,12 @@ class RowPlacer {
                         : !first.date ? Axis::Kind::clock
                         : timed       ? Axis::Kind::timestamp
                                       : Axis::Kind::date;
-    if (first.date)
-      order_ = options.dates ? *options.dates : sheet.date_order ? *sheet.date_order : evident_order();
+    if (first.date) order_ = options.dates ? *options.dates : evident_order();
     if (options.timezone.empty()) return;
     if (!is(Axis::Kind::timestamp) || in_week())
       throw InputError("--timezone needs rows with a date and a time");
-    localise(spans_, sheet, options.timezone, order_);
+    if (const auto skipped = localise(spans_, options.timezone, order_); skipped < count_)
+      fail(skipped, "was skipped by the clocks of " + options.timezone, {});
     result_.axis.timezone = options.timezone;
     result_.axis.offset = round(spans_[0].from.zone * 3600).to_integer();
   }
@@ -52,12 +59,52 @@ class RowPlacer {
     if (!options_.polyline && result_.breaks.size() == result_.rows.size()) {
       result_.breaks.push_back(after_last(starts));
     }
-    if (is(Axis::Kind::timestamp) && !options_.polyline && !spans_[0].to) leave_nights_out();
+    if (spans_[0].from.date && !options_.polyline && !spans_[0].to) leave_gaps_out();
     if (spans_[0].from.date) count_from_first_day();
+    for (auto& row : result_.rows) row = row ? std::optional(chosen_[*row]) : row;
     return std::move(result_);
   }
 
  private:
+  // One for each key, all of one kind. If --rows cut the table short, the next key gives the last cell's end.
+  void read_spans(char decimal) {
+    spans_.reserve(count_ + 1);
+    const auto add = [&](std::size_t key) {
+      const auto span = keys_.span(key, decimal);
+      const bool fits = span && (spans_.empty() || (span->from.kind() == spans_[0].from.kind() &&
+                                                    span->to.has_value() == spans_[0].to.has_value()));
+      if (fits) spans_.push_back(*span);
+      return fits;
+    };
+    for (std::size_t r = 0; r < count_; ++r) {
+      if (add(chosen_[r])) continue;
+      std::vector advice{as_labels()};
+      if (r > 0 && !options_.rows)
+        advice.insert(advice.begin(),
+                      {{{"--rows", fmt::format("1:{}", chosen_[r])}}, "takes only those before it"});
+      fail(r, "is not a position like the others", advice);
+    }
+    if (options_.rows && !spans_[0].to && chosen_.back() + 1 < keys_.rows.size()) add(chosen_.back() + 1);
+    const auto hour = [](const Span& span) { return span.from.hours; };
+    // Hours that run from 1 to 24 are counted at their ends.
+    if (keys_.form == Keys::Form::date_and_time && !spans_[0].to && is_numeral(text(0, 1)) &&
+        hour(std::ranges::min(spans_, {}, hour)) == 1 && hour(std::ranges::max(spans_, {}, hour)) == 24) {
+      for (Span& span : spans_) *span.from.hours -= 1;
+    }
+    // Either 24/01/05, 24/01/06 has the year first, or its rows are years apart.
+    const auto only_year_varies = [&](std::size_t key) {
+      return keys_.rows[key][0].size() == 8 && keys_.rows[key][0].starts_with(text(0).substr(0, 6));
+    };
+    const auto& date = spans_[0].from.date;
+    if (date ? date->either_order && text(0) != text(count_ - 1) &&
+                   std::ranges::all_of(chosen_, only_year_varies)
+             : is_among(keys_.headings[0], "date day") && std::ranges::count(text(0), '/') == 1)
+      fail(0, "does not make its year clear; write that with four digits", {as_labels()});
+  }
+
+  [[nodiscard]] std::string_view text(std::size_t row, std::size_t part = 0) const {
+    return keys_.rows[chosen_[row]][part];
+  }
   [[nodiscard]] bool is(Axis::Kind kind) const { return result_.axis.kind == kind; }
 
   [[nodiscard]] bool in_week() const { return is(Axis::Kind::timestamp) && spans_[0].from.date->year == 1; }
@@ -83,50 +130,68 @@ class RowPlacer {
       const Rational usual = step(r > 1 ? r - 1 : 2);
       if (usual <= 1 && step(r) == usual + 1 && (r + 1 == count_ || step(r + 1) == usual) &&
           is_changing_time(starts[r]))
-        fail(*result_.rows[r], fmt::format("comes an hour late, and {}", clock_change_advice));
+        fail(*result_.rows[r], "comes an hour late, at a clock change", {in_a_zone()});
     }
   }
 
-  // A day's last slot is as long as the one before it, if it would otherwise be longer than any within a day.
-  void leave_nights_out() {
+  // How long a slot lasts where the next is far off, or 0 if each runs on to the next. Scattered dates are
+  // single days. With times, it is the longest slot within a day.
+  [[nodiscard]] Rational longest_slot() {
     const std::vector<Rational>& x = result_.breaks;
-    const auto is_overnight = [&](std::size_t c) { return floor(x[c] / 24) != floor(x[c + 1] / 24); };
     Rational longest;
-    for (std::size_t c = 0; c + 1 < count_; ++c)
-      longest = is_overnight(c) ? longest : std::max(longest, x[c + 1] - x[c]);
+    std::set<Rational> steps;
+    for (std::size_t c = 0; c + 1 < count_; ++c) {
+      const Rational& step = *steps.insert(x[c + 1] - x[c]).first;
+      if (step > longest && floor(x[c] / 24) == floor(x[c + 1] / 24)) longest = step;
+    }
+    if (is(Axis::Kind::timestamp)) return longest == 0 && is_poll_ && steps.size() > 1 ? 1 : longest;
+    if (options_.days) return options_.days == ReadOptions::Days::single ? 1 : 0;
+    const auto in_month = [](const Rational& day) { return date_of(day.to_integer()).day; };
+    const bool monthly = std::all_of(x.begin(), x.end() - 1, [&](const Rational& day) {
+      return in_month(day) == 1 || in_month(day + 1) == 1;
+    });
+    if (monthly || steps.empty()) return 0;
+    if (*steps.begin() == 1 || (steps.size() > 1 && (is_poll_ || keys_.across))) return 1;
+    if (steps.size() > 1 || is_poll_)
+      result_.remarks += "; each date runs on to the next, and --days single would make it one day";
+    return 0;
+  }
+
+  // A slot that would run through the night or over missing days is as long as the one before it.
+  void leave_gaps_out() {
+    const Rational longest = longest_slot();
     if (longest == 0) return;
+    const std::vector<Rational>& x = result_.breaks;
+    const bool days = is(Axis::Kind::date);
     Positions placed{result_.axis, {x[0]}, {}, result_.remarks};
     Rational usual = longest;
     for (std::size_t c = 0; c < count_; ++c) {
-      const bool night = is_overnight(c) && x[c + 1] - x[c] > longest;
-      if (!night) usual = x[c + 1] - x[c];
+      const bool gap = x[c + 1] - x[c] > longest && (days || floor(x[c] / 24) != floor(x[c + 1] / 24));
+      if (!gap) usual = x[c + 1] - x[c];
       placed.breaks.push_back(x[c] + usual);
       placed.rows.push_back(result_.rows[c]);
-      if (!night || c + 1 == count_) continue;
+      if (!gap || c + 1 == count_) continue;
       placed.breaks.push_back(x[c + 1]);
       placed.rows.emplace_back();
     }
-    if (placed.rows.size() > count_)
-      placed.remarks += fmt::format("; {} between the days' slots, worth nothing",
-                                    counted(placed.rows.size() - count_, "night"));
+    if (const std::size_t gaps = placed.rows.size() - count_; gaps > 0)
+      placed.remarks +=
+          days ? "; each date is one day, and nobody values the gaps, which --days until-next would fill"
+               : fmt::format("; {} between the days' slots, worth nothing", counted(gaps, "night"));
     result_ = std::move(placed);
   }
 
   [[noreturn]] void fail_to_end(std::size_t row, const Rational& start) const {
-    const std::size_t end = columns_.end - 1;
-    if (end == columns_.first) fail(row, "does not end after it starts");
-    const std::string heading =
-        sheet_.headings[end].empty() ? std::to_string(end + 1) : in_quotes(sheet_.headings[end]);
-    fail(row,
-         fmt::format(
-             "to {} does not end after it starts; correct it, or --ignore {} goes by the starts alone{}",
-             in_quotes(sheet_.rows[row][end]), heading,
-             lacks_zone() && is_changing_time(start) ? fmt::format(". It {}", clock_change_advice) : ""));
+    if (keys_.form == Keys::Form::single) fail(row, "does not end after it starts", {});
+    const std::size_t end = keys_.form == Keys::Form::date_from_and_to ? 2 : 1;
+    std::vector<Advice> advice{{{{"--ignore", keys_.headings[end]}}, "goes by the starts alone"}};
+    if (lacks_zone() && is_changing_time(start)) advice.push_back(in_a_zone());
+    fail(row, fmt::format("to {} does not end after it starts", in_quotes(text(row, end))), advice);
   }
 
-  [[noreturn]] void fail(std::size_t row, std::string_view cause) const {
-    throw InputError(fmt::format("{}: {} {}", sheet_.place(sheet_.rows[row]),
-                                 in_quotes(sheet_.rows[row][columns_.first]), cause));
+  [[noreturn]] void fail(std::size_t row, std::string_view cause, std::vector<Advice> advice) const {
+    throw Question(fmt::format("{}: {} {}", keys_.place(chosen_[row]), in_quotes(text(row)), cause),
+                   std::move(advice));
   }
 
   // Times are in the zone of the first row. A time without a date is on the day of `start`.
@@ -146,8 +211,9 @@ class RowPlacer {
       const auto start = position(span.from, span.from, order);
       if (!start && starts.size() == count_) break;
       if (!start) {
-        fail(starts.size(), fmt::format("is no date with the {} first; --dates sets the order",
-                                        order == DateOrder::day_first ? "day" : "month"));
+        fail(starts.size(),
+             fmt::format("is no date with the {} first", order == DateOrder::day_first ? "day" : "month"),
+             {as_labels()});
       }
       starts.push_back(*start);
     }
@@ -156,9 +222,14 @@ class RowPlacer {
 
   [[nodiscard]] DateOrder evident_order() const {
     const auto fits = [&](DateOrder order) {
-      return std::ranges::all_of(spans_, [&](const Span& span) {
-        return span.from.date->day(order) && position(span.to.value_or(span.from), span.from, order);
-      });
+      const auto is_date = [&](const Span& span) {
+        return !span.from.date ||
+               (span.from.date->day(order) && position(span.to.value_or(span.from), span.from, order));
+      };
+      // The rows that --rows leaves out may show the order too.
+      const auto has_date = [&](const Row& row) { return is_date(parse_span(row[0], '.').value_or(Span())); };
+      return std::ranges::all_of(spans_, is_date) &&
+             (!options_.rows || std::ranges::all_of(keys_.rows, has_date));
     };
     if (!fits(DateOrder::month_first)) return DateOrder::day_first;
     if (!fits(DateOrder::day_first)) return DateOrder::month_first;
@@ -172,15 +243,13 @@ class RowPlacer {
     }
     const auto doubtful =
         static_cast<std::size_t>(std::ranges::mismatch(by_day, by_month).in1 - by_day.begin());
-    fail(std::min(doubtful, count_ - 1),
-         "could have the day or the month first; --dates day-first or --dates month-first settles it");
+    fail(std::min(doubtful, count_ - 1), "could have the day or the month first",
+         {{{{"--dates", "day-first"}}}, {{{"--dates", "month-first"}}}});
   }
 
   void require_24_hours(std::size_t row, const Rational& earlier, const Rational& later) const {
     if (earlier >= 13 || later < 1 || later >= earlier) return;
-    fail(
-        row,
-        "goes back in time; write am and pm or 24-hour times, or --axis labels takes the rows as they stand");
+    fail(row, "goes back in time; write am and pm or 24-hour times", {as_labels()});
   }
 
   // A clock that falls back has passed midnight, unless that would be a leap of more than half a day.
@@ -199,10 +268,9 @@ class RowPlacer {
       if (starts[r] > starts[r - 1] || (options_.polyline && starts[r] == starts[r - 1])) continue;
       if (r == count_) return starts.pop_back();
       if (lacks_zone() && is_changing_time(starts[r]))
-        fail(*result_.rows[r], fmt::format("comes twice, and {}", clock_change_advice));
-      fail(*result_.rows[r],
-           "does not come after the row before; --axis labels takes the rows as they stand, and --axis none "
-           "reads this column as values");
+        fail(*result_.rows[r], "comes twice, at a clock change", {in_a_zone()});
+      fail(*result_.rows[r], "does not come after the row before",
+           {as_labels(), {{{"--axis", "none"}}, "reads the positions as values"}});
     }
   }
 
@@ -211,7 +279,7 @@ class RowPlacer {
     for (std::size_t r = 0; r < count_; ++r) {
       const auto& [from, to] = spans_[*result_.rows[r]];
       const auto end = position(*to, from, order_);
-      if (!end) fail(*result_.rows[r], "ends on no date");
+      if (!end) fail(*result_.rows[r], "ends on no date", {});
       Rational length = *end - *position(from, from, order_);
       if (to->kind() == Moment::Kind::time_of_day)
         require_24_hours(*result_.rows[r], *from.hours, *to->hours);
@@ -226,9 +294,8 @@ class RowPlacer {
         is(Axis::Kind::date) &&
         std::mismatch(ends.begin(), ends.end() - 1, starts.begin() + 1, std::less()).first == ends.end() - 1;
     const Rational gap = days ? 1 : count_ > 1 ? starts[1] - ends[0] : 0;
-    bool inclusive =
-        by_hours ? gap * 60 == 1 || gap * 3600 == 1
-                 : gap == 1 && (days || !mentions(sheet_.headings[columns_.first], "time hour hours"));
+    bool inclusive = by_hours ? gap * 60 == 1 || gap * 3600 == 1
+                              : gap == 1 && (days || !mentions(keys_.headings[0], "time hour hours"));
     for (std::size_t r = 1; r < count_ && !days; ++r) inclusive = inclusive && starts[r] - ends[r - 1] == gap;
     if (inclusive) result_.remarks += "; ranges include their last unit";
 
@@ -237,7 +304,7 @@ class RowPlacer {
     for (std::size_t r = 0; r < count_; ++r) {
       if (inclusive) ends[r] += gap;
       if (starts[r] < breaks.back()) {
-        fail(*result_.rows[r], "overlaps the row before; --axis labels takes the rows as they stand");
+        fail(*result_.rows[r], "overlaps the row before", {as_labels()});
       }
       if (ends[r] <= starts[r]) fail_to_end(*result_.rows[r], starts[r]);
       if (starts[r] > breaks.back()) {
@@ -283,9 +350,10 @@ class RowPlacer {
     if (in_week()) result_.axis = {Axis::Kind::week};
   }
 
-  const Sheet& sheet_;
-  const AxisColumns& columns_;
+  const Keys& keys_;
+  const std::vector<std::size_t>& chosen_;
   const ReadOptions& options_;
+  bool is_poll_;
   std::vector<Span> spans_;
   std::size_t count_;
   DateOrder order_ = DateOrder::day_first;
@@ -294,18 +362,18 @@ class RowPlacer {
 
 }  // namespace
 
-Positions place_rows(const Sheet& sheet, const AxisColumns& columns, const ReadOptions& options) {
-  const bool labelled = columns.form == AxisColumns::Form::labels;
-  if (!labelled && columns.form != AxisColumns::Form::none) return RowPlacer(sheet, columns, options).place();
+Positions place_keys(const Matrix& matrix, const std::vector<std::size_t>& chosen, const ReadOptions& options,
+                     char decimal) {
+  if (matrix.keys.form > Keys::Form::labels) return RowPlacer(matrix, chosen, options, decimal).place();
   if (!options.timezone.empty()) throw InputError("--timezone needs rows with a date and a time");
   Positions result;
-  if (labelled) result.axis.kind = Axis::Kind::labels;
-  for (std::size_t r = 0; r < sheet.rows.size(); ++r) {
-    result.rows.emplace_back(r);
-    result.breaks.emplace_back(r);
-    if (labelled) result.axis.labels.emplace_back(sheet.rows[r][0]);
+  if (matrix.keys.form == Keys::Form::labels) result.axis.kind = Axis::Kind::labels;
+  for (const std::size_t key : chosen) {
+    result.breaks.emplace_back(result.rows.size());
+    result.rows.emplace_back(key);
+    if (matrix.keys.form == Keys::Form::labels) result.axis.labels.emplace_back(matrix.keys.rows[key][0]);
   }
-  if (!options.polyline) result.breaks.emplace_back(sheet.rows.size());
+  if (!options.polyline) result.breaks.emplace_back(chosen.size());
   return result;
 }
 

@@ -1,249 +1,173 @@
 #include "formats/table/table.hpp"
 
-#include <algorithm>
-#include <array>
-#include <set>
-
 #include <fmt/format.h>
 
-#include "equicut/error.hpp"
 #include "equicut/messages.hpp"
 #include "formats/read/limits.hpp"
 #include "formats/table/header.hpp"
 #include "formats/table/headings.hpp"
 #include "formats/table/moment.hpp"
 #include "formats/table/numerals.hpp"
+#include "formats/table/question.hpp"
 #include "formats/text/unicode.hpp"
-#include "lib/job.hpp"
 #include "lib/phrases.hpp"
 #include "lib/scan.hpp"
 
 namespace equicut::detail {
 namespace {
 
-bool has_times_on_top(const Table& table) {
-  return table.first > table.header &&
-         std::ranges::count_if(table.grid.rows[table.header].cells, is_temporal) > 1;
+// "# of day,Ann,Bo" is no comment, if it is as wide as the row below and that one has values.
+bool comment_is_header(const Grid& grid) {
+  if (grid.rows.empty()) return false;
+  const Row& below = grid.rows[0];
+  return !below[0].empty() && !names_rows(below[0]) && std::ranges::any_of(below.cells, is_numeral) &&
+         grid.last_comment.cells.size() >= std::max<std::size_t>(below.cells.size(), 2);
 }
 
-bool holds_names(const Table& table, std::size_t column) {
-  if (content_of(table.body(), column) != Content::words) return false;
-  std::set<std::string_view> seen;
-  return std::ranges::all_of(
-      table.body(), [&](const Row& row) { return !row[column].empty() && seen.insert(row[column]).second; });
-}
-
-// A form starts each row with the time of the answer, and asks for a name later.
-std::optional<std::size_t> names_in_form(const Table& table) {
-  if (table.options.agents_in == ReadOptions::Layout::columns ||
-      table.options.axis != ReadOptions::AxisColumn::detect || table.first == table.header)
-    return std::nullopt;
-  const Content lead = content_of(table.body(), 0);
-  for (std::size_t c = 1, width = table.width(); c < width && is_temporal(table.heading(0)); ++c) {
-    if (names_agents(table.heading(c))) return c;
+std::vector<bool> filled_columns(std::span<const Row> rows, std::size_t width) {
+  std::vector<bool> filled(width);
+  for (const Row& row : rows) {
+    for (std::size_t c = 0; c < row.cells.size(); ++c) filled[c] = filled[c] || !row.cells[c].empty();
   }
-  if (lead == Content::words || lead == Content::nothing || !(table.goods || has_times_on_top(table)))
-    return std::nullopt;
-  std::vector<std::size_t> candidates;
-  for (std::size_t c = 1, width = table.width(); c < width; ++c) {
-    if (names_agents(table.heading(c))) return lead == Content::times ? std::optional(c) : std::nullopt;
-    if (holds_names(table, c) && !is_temporal(table.heading(c))) candidates.push_back(c);
-  }
-  if (candidates.empty() || table.heading(0).empty() || names_rows(table.heading(0))) return std::nullopt;
-  if (lead == Content::times && candidates.size() == 1) return candidates[0];
-  // In a table of words, the first column of them is taken for the names, and the rest are asked about.
-  if (lead == Content::times && candidates[0] == 1 &&
-      !scale_advice(table, {candidates.begin() + 1, candidates.end()}).empty())
-    return 1;
-  std::vector<std::string> flags;
-  for (const std::size_t c : candidates) flags.push_back("--names " + table.argument_for(c));
-  flags.resize(std::min<std::size_t>(flags.size(), 3));
-  throw InputError(
-      fmt::format("the first column holds no names, but a later one may; {} says so", joined(flags, " or ")));
-}
-
-// Other text about an agent, such as her address, is no value.
-void bring_names_forward(Table& table, std::size_t names) {
-  std::vector<std::size_t> text;
-  for (std::size_t c = 0, width = table.width(); c < width; ++c) {
-    const Content content = content_of(table.body(), c);
-    if (c != names &&
-        (content == Content::words || content == Content::times || numbers_rows(table.heading(c))))
-      text.push_back(c);
-  }
-  table.leave_out(text, "as no values");
-  for (Row& row : table.grid.rows) {
-    row.cells.resize(std::max(row.cells.size(), names + 1));
-    const auto moved = row.cells.begin() + static_cast<std::ptrdiff_t>(names);
-    std::rotate(row.cells.begin(), moved, moved + 1);
-  }
-  if (table.options.agents_in == ReadOptions::Layout::columns) return;
-  table.options.agents_in = ReadOptions::Layout::rows;
-  if (table.goods) {
-    table.options.axis = ReadOptions::AxisColumn::labels;
-    if (table.first > table.header && !table.options.header_rows && table.header == 0)
-      table.options.header_rows = 1;
-    return;
-  }
-  // The table will be turned, and the names are then its header.
-  if (table.options.header_rows)
-    table.grid.rows.erase(table.grid.rows.begin(),
-                          table.grid.rows.begin() + static_cast<std::ptrdiff_t>(table.header));
-  table.options.header_rows = 1;
-}
-
-// A poll may give the month, the day and the time in a row each, and leave out those that repeat.
-void join_three_headers(Table& table) {
-  std::vector<Row>& rows = table.grid.rows;
-  const std::size_t time = table.header;
-  if (time < 2 || table.options.header_rows || !rows[time - 2][0].empty() || !rows[time - 1][0].empty())
-    return;
-  std::string_view month;
-  std::string_view day;
-  for (std::size_t c = 1; c < rows[time].cells.size(); ++c) {
-    month = rows[time - 2][c].empty() ? month : rows[time - 2][c];
-    day = rows[time - 1][c].empty() ? day : rows[time - 1][c];
-    rows[time].cells[c] = trimmed(table.grid.store.keep(fmt::format("{} {} {}", day, month, rows[time][c])));
-  }
-  rows[time - 2].cells = rows[time - 1].cells = {};
-}
-
-std::vector<std::size_t> columns_besides(const Table& table, std::size_t names) {
-  std::vector<std::size_t> columns;
-  for (std::size_t c = 0, width = table.width(); c < width; ++c) {
-    if (c != names) columns.push_back(c);
-  }
-  return columns;
-}
-
-// The first column that has anything, unless the scale shows it to hold values.
-std::size_t label_column(const Table& table) {
-  if (table.options.axis == ReadOptions::AxisColumn::none) return SIZE_MAX;
-  std::size_t c = 0;
-  for (const std::size_t width = table.width();
-       c + 1 < width && content_of(table.body(), c) == Content::nothing;)
-    ++c;
-  const auto in_scale = [&](const Row& row) {
-    return std::ranges::any_of(table.options.scale,
-                               [&](const auto& entry) { return folded(entry.first) == folded(row[c]); });
-  };
-  return content_of(table.body(), c) == Content::words && std::ranges::all_of(table.body(), in_scale)
-             ? SIZE_MAX
-             : c;
+  return filled;
 }
 
 }  // namespace
 
-Content content_of(std::span<const Row> rows, std::size_t column) {
-  std::array<std::size_t, 4> counts{};
-  std::size_t seen = 0;
-  for (auto row = rows.begin(); row != rows.end() && seen < 100; ++row) {
-    const std::string_view cell = (*row)[column];
-    if (cell.empty()) continue;
-    ++seen;
-    const bool number = simple_decimal(cell, '.') || is_numeral(cell);
-    ++counts.at(static_cast<std::size_t>(number              ? Content::numbers
-                                         : is_temporal(cell) ? Content::times
-                                                             : Content::words));
+Table::Table(const Grid& grid, const ReadOptions& given, bool of_goods)
+    : options(given), goods(of_goods), separator(grid.separator), body(grid.rows) {
+  const bool commented = options.header_rows != 0U && comment_is_header(grid);
+  if (commented) body.insert(body.begin(), grid.last_comment);
+  if (const std::size_t comments = grid.comments - (commented ? 1 : 0); comments > 0)
+    remarks += "; skipped " + counted(comments, "comment");
+  const std::size_t width = width_of(body);
+  require_at_most(times(body.size(), width), max_values, "values");
+  while (columns.size() < width) columns.push_back({.number = columns.size() + 1, .heading = ""});
+  const std::size_t titles = count_titles(body);
+  keep_columns(filled_columns(std::span(body).subspan(titles), width));
+  take_header(titles);
+
+  std::vector<bool> wanted(columns.size(), true);
+  for (const std::string& name : options.ignore) wanted[column_named(name, "--ignore")] = false;
+  for (const std::string& name : options.keep) columns[column_named(name, "--keep")].is_kept = true;
+  for (std::size_t c = 0; c < columns.size(); ++c) {
+    if (!wanted[c]) ignored.push_back(columns[c]);
   }
-  return static_cast<Content>(std::ranges::max_element(counts) - counts.begin());
+  keep_columns(wanted);
+  if (columns.empty()) throw InputError("there are no rows of numbers, and so no agents");
+  classify(*this);
+  const auto require_calculated = [&](const Row& row) {
+    for (std::size_t c = 0; c < row.cells.size(); ++c) {
+      if (std::string_view cell = row[c]; consume(cell, uncalculated) && columns[c].content != Content::sums)
+        throw InputError(printable(cell) +
+                         ": its formula was never calculated; open the workbook in a spreadsheet, "
+                         "recalculate it and save it");
+    }
+  };
+  std::ranges::for_each(header, require_calculated);
+  for (std::size_t r = 0; r < body.size(); ++r) {
+    if (!summaries.contains(r)) require_calculated(body[r]);
+  }
 }
 
-void Table::find_header() {
-  const std::vector<Row>& rows = grid.rows;
-  // Where the table is to be turned, header rows are columns of the file.
-  const bool pivots = !options.long_columns.empty() || options.ranked || !options.names.empty();
-  if (options.header_rows &&
-      (pivots || options.agents_in != (goods ? ReadOptions::Layout::columns : ReadOptions::Layout::rows))) {
-    first = std::min(*options.header_rows, rows.size());
-    header = std::max<std::size_t>(first, 1) - 1;
-    return;
-  }
-  header = count_titles(rows);
-  // A title above a header that starts with a month.
-  if (header + 3 < rows.size() && rows[header].cells.size() == 1 && rows[header + 1][0].empty()) ++header;
-  const auto is_upper = [&](std::size_t r) {
-    return r + 2 < rows.size() && rows[r][0].empty() && rows[r + 1][0].empty() && !rows.back()[0].empty();
+void Table::keep_columns(const std::vector<bool>& kept) {
+  if (std::ranges::count(kept, false) == 0) return;
+  const auto filter = [&](auto& cells) {
+    std::size_t count = 0;
+    for (std::size_t c = 0; c < cells.size(); ++c) {
+      if (kept[c]) std::swap(cells[count++], cells[c]);
+    }
+    cells.resize(count);
   };
-  while (is_upper(header)) ++header;
-  first = std::min(header + 1, rows.size());
+  filter(columns);
+  for (Row& row : header) filter(row.cells);
+  for (Row& row : body) filter(row.cells);
+}
+
+void Table::take_header(std::size_t titles) {
+  const auto rows = std::span(body).subspan(titles);
+  if (rows.empty()) throw InputError("there are no rows of numbers, and so no agents");
+  // In a turned table, the flag may count the columns of names, as it did in the first releases.
+  const std::size_t asked = options.header_rows.value_or(0);
+  const bool counts_columns =
+      is_turned() && options.names.empty() && options.long_columns.empty() && !options.ranked &&
+      (asked == 0 ? is_numeral(rows.back()[0])
+                  : asked == 2 && titles == 0 && !is_numeral(rows.back()[1]) && is_numeral(rows.back()[2]));
+  const std::size_t count = is_turned() && options.axis == ReadOptions::AxisColumn::none ? titles
+                            : options.header_rows && !counts_columns
+                                ? asked
+                                : titles + count_header_rows(rows, titles, options, is_turned());
+  if (count >= body.size()) throw InputError("there are no rows of numbers, and so no agents");
+  const std::size_t top = std::max(
+      count == asked && count > titles && titles > 0 ? std::min(titles, count - 2) : std::min(titles, count),
+      count - std::min<std::size_t>(count, 3));
+  if (top > 0) remarks += "; skipped " + counted(top, "title row");
+  if (count - top != 1)
+    remarks += count == top ? "; no header" : count == top + 2 ? "; two header rows" : "; three header rows";
+  keep_columns(filled_columns(std::span(body).subspan(count == top ? count : count - 1), columns.size()));
+  const auto first = body.begin() + static_cast<std::ptrdiff_t>(count);
+  header.assign(body.begin() + static_cast<std::ptrdiff_t>(top), first);
+  body.erase(body.begin(), first);
+  const std::vector<std::string> headings = headings_of(header, columns.size());
+  for (std::size_t c = 0; c < columns.size(); ++c) columns[c].heading = headings[c];
+
+  // An unquoted decimal comma would shift every later value.
+  const std::size_t named = width_of(header);
+  for (const Row& row : body) {
+    if (header.empty() ||
+        !std::ranges::any_of(std::span(row.cells).subspan(std::min(named, row.cells.size())), is_numeral))
+      continue;
+    throw Question(fmt::format("line {}: {}, but the header has {}; every column needs a heading, and a "
+                               "number with a decimal comma needs quotes",
+                               row.line, counted(row.cells.size(), "cell"), named),
+                   {{{{"--separator", "semicolon"}}}, {{{"--separator", "tab"}}}});
+  }
+}
+
+bool Table::is_turned() const {
+  return options.agents_in == (goods ? ReadOptions::Layout::columns : ReadOptions::Layout::rows);
 }
 
 std::size_t Table::column_named(std::string_view name, std::string_view flag) const {
-  const std::size_t count = width();
   std::vector<std::string> headings;
   std::vector<std::size_t> found;
-  for (std::size_t c = 0; c < count; ++c) headings.emplace_back(heading(c));
-  for (std::size_t r = 0; r < std::min(first + 1, grid.rows.size()) && found.empty(); ++r) {
-    // The header first, then the rows above it, and last the one below, which may be a second header.
-    const Row& row = grid.rows[r < first ? first - 1 - r : first];
-    for (std::size_t c = 0; c < row.cells.size(); ++c) {
-      if (folded(row[c]) == folded(trimmed(name)) && (r < first || !is_numeral(name))) found.push_back(c);
-    }
+  std::optional<std::size_t> numbered;
+  for (std::size_t c = 0; c < columns.size(); ++c) {
+    headings.push_back(columns[c].heading);
+    const auto is_name = [&](std::string_view text) { return folded(text) == folded(trimmed(name)); };
+    if (is_name(headings[c]) || std::ranges::any_of(header, [&](const Row& row) { return is_name(row[c]); }))
+      found.push_back(c);
+    if (name == std::to_string(columns[c].number)) numbered = c;
   }
   if (found.size() > 1)
     throw InputError(
         fmt::format("{}: several columns are called {}; give a number from 1", flag, in_quotes(name)));
-  if (found.size() == 1) return found[0];
-  if (!name.empty() && name.size() < 9 && std::ranges::all_of(name, is_digit)) {
-    if (const std::size_t number = whole_number(name); number >= 1 && number <= count) return number - 1;
-    throw InputError(fmt::format("{}: there is no column {}, as the table has {}", flag, name, count));
-  }
+  if (!found.empty() || numbered) return found.empty() ? *numbered : found[0];
   return at_place([&] { return std::string(flag); }, [&] { return index_of(name, headings, "column"); });
 }
 
 std::string Table::argument_for(std::size_t column) const {
-  const std::string_view text = heading(column);
+  const std::string& text = columns[column].heading;
   const auto is_plain = [](char c) {
     return is_digit(c) || c == '_' || ('a' <= (c | 0x20) && (c | 0x20) <= 'z');
   };
   const bool usable = !text.empty() && std::ranges::all_of(text, is_plain) &&
-                      std::ranges::count(grid.rows[header].cells, text) == 1;
-  return usable ? std::string(text) : std::to_string(column + 1);
+                      std::ranges::count(columns, lower_case(text),
+                                         [](const Column& other) { return lower_case(other.heading); }) == 1;
+  return usable ? text : std::to_string(columns[column].number);
 }
 
-void Table::leave_out(const std::vector<std::size_t>& columns, std::string_view reason) {
-  std::vector<std::string> called;
-  for (const std::size_t c : columns)
-    called.push_back(heading(c).empty() ? default_name("column", c) : in_quotes(heading(c)));
-  if (!called.empty()) remarks += fmt::format("; left out {}: {}", reason, listed(called, 4));
-  for (Row& row : grid.rows) {
-    for (const std::size_t c : columns) {
-      if (c < row.cells.size()) row.cells[c] = {};
-    }
-  }
+std::string Table::called(std::size_t column) const {
+  const Column& known = columns[column];
+  return known.heading.empty() ? fmt::format("column {}", known.number) : in_quotes(known.heading);
 }
 
-Table plain_table(Grid grid, const ReadOptions& options, bool goods) {
-  Table table{std::move(grid), options, goods};
-  require_at_most(times(table.grid.rows.size(), table.width()), max_values, "values");
-  if (table.grid.rows.empty()) return table;
-  table.find_header();
-  std::vector<std::size_t> ignored;
-  for (const std::string& name : options.ignore) ignored.push_back(table.column_named(name, "--ignore"));
-  std::optional<std::size_t> names;
-  if (!options.names.empty()) names = table.column_named(options.names, "--names");
-  table.leave_out(ignored, "as asked");
-  if (!options.long_columns.empty()) {
-    if (options.ranked || names)
-      throw InputError("--long names the agents' column itself, and goes with neither --ranked nor --names");
-    pivot_long(table);
-    return table;
+std::vector<std::size_t> Table::columns_of(std::initializer_list<Content> contents) const {
+  std::vector<std::size_t> found;
+  for (std::size_t c = 0; c < columns.size(); ++c) {
+    if (std::ranges::count(contents, columns[c].content) > 0) found.push_back(c);
   }
-  if (!options.ranked && !names) refuse_unsaid_long(table);
-  if (!names) names = names_in_form(table);
-  if (options.ranked) {
-    pivot_ranked(table, names.value_or(label_column(table)));
-    return table;
-  }
-  apply_scale(table, columns_besides(table, names ? *names : label_column(table)));
-  if (!table.options.scale.empty()) join_three_headers(table);
-  if (names) bring_names_forward(table, *names);
-  std::erase_if(table.grid.rows, [](Row& row) {
-    while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
-    return row.cells.empty();
-  });
-  return table;
+  return found;
 }
 
 }  // namespace equicut::detail

@@ -1,61 +1,83 @@
 #pragma once
 
-// A grid on its way to the plain layout: one header, and then a row or a column of numbers for each agent.
+// A table with each row and column classified by what its cells look like. The layouts read it, and none of
+// them changes it.
 
-#include <span>
+#include <map>
 
 #include "equicut/read/options.hpp"
 #include "formats/table/grid.hpp"
 
 namespace equicut::detail {
 
-struct Table {
-  Grid grid;
-  /// For what is left to do, by the readers of the plain layout.
-  ReadOptions options;
-  bool goods = false;
-  /// Each after a semicolon, for a summary.
-  std::string remarks{};
-  /// The last row with headings, and the first with values. They are the same if there is no header.
-  std::size_t header = 0;
-  std::size_t first = 0;
+enum class Content {
+  nothing,
+  numbers,
+  answers,  // Words that stand for values, such as yes and no.
+  lists,    // Several choices or times to a cell.
+  times,
+  stamps,  // The times at which a form was filled in.
+  ids,
+  addresses,
+  names,  // Short texts, all different.
+  words,
+  sums,
+  details,  // Numbers about an agent or a time, such as her age or its weekday.
+};
 
-  /// Sets `header` and `first`.
-  void find_header();
-  [[nodiscard]] std::span<Row> body() { return std::span(grid.rows).subspan(first); }
-  [[nodiscard]] std::span<const Row> body() const { return std::span(grid.rows).subspan(first); }
-  [[nodiscard]] std::string_view heading(std::size_t column) const {
-    return first == header ? "" : grid.rows[header][column];
+/// "a total", "text" and so on, for a column that is left out.
+std::string_view name_of(Content content);
+
+struct Column {
+  std::size_t number = 0;  // In the file, from 1.
+  std::string heading;
+  Content content = Content::nothing;
+  bool is_kept = false;  // By `--keep`.
+
+  [[nodiscard]] bool holds_values() const {
+    return content == Content::numbers || content == Content::answers;
   }
-  [[nodiscard]] std::size_t width() const { return width_of(grid.rows); }
+};
+
+class Table {
+ public:
+  /// The text of the grid's cells must outlive it.
+  Table(const Grid& grid, const ReadOptions& given, bool of_goods);
+
+  const ReadOptions& options;
+  bool goods;
+  char separator;
+  /// The rows have a cell for each of `columns`. Empty margins and `ignored` are not among those.
+  std::vector<Row> header;
+  std::vector<Row> body;
+  std::vector<Column> columns;
+  std::vector<Column> ignored;
+  /// The rows of `body` that only sum up or count the others, with the reason.
+  std::map<std::size_t, std::string> summaries;
+  /// The first of the other rows.
+  std::vector<Row> sample;
+  /// Each after a semicolon, for a summary.
+  std::string remarks;
 
   /// By its heading or its number. Throws `InputError` in the name of `flag`.
   [[nodiscard]] std::size_t column_named(std::string_view name, std::string_view flag) const;
-  /// What `column_named` takes for it, and a shell leaves alone.
+  /// What `column_named` takes for it.
   [[nodiscard]] std::string argument_for(std::size_t column) const;
-  /// Blanks them, and says so. The other columns keep their numbers.
-  void leave_out(const std::vector<std::size_t>& columns, std::string_view reason);
+  /// Its heading in quotes, or else its number.
+  [[nodiscard]] std::string called(std::size_t column) const;
+  [[nodiscard]] std::vector<std::size_t> columns_of(std::initializer_list<Content> contents) const;
+  /// Whether the flags put the agents where they usually are not: in rows for cake, or in columns for goods.
+  [[nodiscard]] bool is_turned() const;
+
+ private:
+  void take_header(std::size_t titles);
+  void keep_columns(const std::vector<bool>& kept);
 };
 
-/// What most of a column's first cells are.
-enum class Content { nothing, numbers, times, words };
-Content content_of(std::span<const Row> rows, std::size_t column);
+/// Sets the table's `summaries`, its `sample` and the content of each column.
+void classify(Table& table);
 
-/// Applies the options that say how the table is laid out. Where its structure shows that one is lacking, an
-/// `InputError` gives the flags to add.
-Table plain_table(Grid grid, const ReadOptions& options, bool goods);
-
-/// If words stand for the values, makes them numbers.
-void apply_scale(Table& table, const std::vector<std::size_t>& columns);
-
-/// The flag that these columns call for, with the words found, or nothing.
-std::string scale_advice(const Table& table, const std::vector<std::size_t>& columns);
-
-/// Turn a row for each value, and a row of choices for each agent, into the plain layout.
-void pivot_long(Table& table);
-void pivot_ranked(Table& table, std::size_t names);
-
-/// Throws `InputError` if pairs of keys show a row for each value.
-void refuse_unsaid_long(const Table& table);
+/// The entries of a cell that lists them between semicolons, line breaks or commas.
+std::vector<std::string_view> entries_in(std::string_view cell);
 
 }  // namespace equicut::detail

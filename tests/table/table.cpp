@@ -130,13 +130,13 @@ BOOST_AUTO_TEST_CASE(what_is_ambiguous_or_missing_names_its_flag) {
   check_throws([] { breaks("t", {"08:00", "09:00", "Source: us"}); }, {"line 4", "--rows"});
   check_throws([] { read_cake("x,A\n0,\"1,234\"\n1,5\n"); }, {"line 2", "--decimal"});
   check_throws([] { read_cake("x;A\n0;1.234\n1;5\n"); }, {"1.234", "--decimal"});
-  check_throws([] { read_cake("x,A\n0,1,5\n1,2,5\n"); }, {"line 2", "--separator"});
+  check_throws([] { read_cake("x,A\n0,1,5\n1,2,5\n"); }, {"line 2", "decimal comma"});
   check_throws([] { read_cake("Mon,1,2\nTue,3,4\n"); }, {"--header-rows 1 or --header-rows 0"});
   const char* titled = "Note,x\nQ,1,2,3,4\nA,5,6,7,8\nB,1,1,1,1\n";
-  check_throws([&] { read_goods(titled); }, {"line 2", "--header-rows 2 or"});
+  check_throws([&] { read_goods(titled); }, {"line 2", "--header-rows 2"});
   BOOST_CHECK_EQUAL(read_goods(titled, {.header_rows = 2}).names.at(0), "A");
   check_throws([] { read_goods("x,y,A,B,\nCore,,,,Key\nP,p,1,2,k\nQ,q,3,0,l\n"); },
-               {"line 3", "--header-rows 3 or --header-rows 1"});
+               {"line 3", "--header-rows 1 --fill 0"});
   check_throws([] { read_cake("x,A,B\n0,,1\n1,2,1\n"); }, {"line 2", "\"A\"", "empty", "--fill"});
   check_throws([] { read_cake("x,A,B\nMon,n/a,n/a\nTue,2,1\n"); }, {"line 2", "n/a", "--fill"});
   check_throws([] { read_cake("x,A,B\nMon\nTue,2,1\n"); }, {"line 2", "--fill"});
@@ -154,8 +154,8 @@ BOOST_AUTO_TEST_CASE(options_choose_agents_and_the_summary_tells) {
   const CakeInstance all = read_cake(text, {.drop_zero = true, .fill = 7});
   BOOST_CHECK((all.names == std::vector<std::string>{"A", "C", "D"}));
   BOOST_CHECK_EQUAL(all.agents[1].total(), 10);
-  check_has(all.summary,
-            {"3 agents", "text: \"season\"", "time: \"weekday\"", "nothing: \"B\"", "filled 1 cell with 7"});
+  check_has(all.summary, {"3 agents", "text: \"season\"", "values: \"weekday\"", "nothing: \"B\"",
+                          "filled 1 cell with 7"});
   BOOST_CHECK((read_cake(text, {.agents = {"D,weekday", "A"}}).names ==
                std::vector<std::string>{"D", "weekday", "A"}));
   BOOST_CHECK(read_cake(text, {.exclude = {"A,B,C"}, .first = 1}).names == std::vector<std::string>{"D"});
