@@ -36,7 +36,7 @@ std::string fifteen_digits(std::string_view stored, char decimal) {
 NumberStyle style_numbered(std::size_t number) {
   const auto within = [&](std::size_t first, std::size_t last) { return first <= number && number <= last; };
   return {within(14, 17) || number == 22 || within(27, 31) || within(34, 36) || within(50, 58),
-          within(18, 22) || within(32, 33) || within(45, 47)};
+          within(18, 22) || within(32, 33) || within(45, 47), number == 46};
 }
 
 NumberStyle style_coded(std::string_view code) {
@@ -54,6 +54,7 @@ NumberStyle style_coded(std::string_view code) {
     }
   }
   const auto has = [&](const char* any) { return letters.find_first_of(any) != std::string::npos; };
+  if (has("[")) return {false, true, true};
   return {has("yd") || (has("m") && !has("hs")), has("hs")};
 }
 
@@ -66,6 +67,7 @@ std::string number_text(std::string_view stored, NumberStyle style, bool from_19
     return fmt::format("{:02}:{:02}{}", s / 3600, s / 60 % 60,
                        s % 60 == 0 ? "" : fmt::format(":{:02}", s % 60));
   };
+  if (style.elapsed) return clock(seconds);
   if (style.time && serial < (style.date ? 1 : 4)) return clock(seconds);
   // The older system counts a 29 February 1900.
   const std::int64_t origin =

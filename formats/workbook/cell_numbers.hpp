@@ -10,6 +10,7 @@ namespace equicut::detail {
 struct NumberStyle {
   bool date = false;
   bool time = false;
+  bool elapsed = false;  // Its hours count on past 24.
 };
 
 /// Of a built-in format, and of a format's code.

@@ -1,8 +1,11 @@
 #include "formats/workbook/xlsx.hpp"
 
 #include <algorithm>
+#include <charconv>
+#include <filesystem>
 #include <map>
 
+#include <boost/nowide/utf/convert.hpp>
 #include <fmt/format.h>
 
 #include "equicut/error.hpp"
@@ -30,6 +33,49 @@ Address address_of(std::string_view text) {
   return {column - 1, whole_number(text.substr(letters))};
 }
 
+// A character that XML cannot hold is written as _xHHHH_, in UTF-16.
+std::string unescaped(std::string text) {
+  const auto unit_at = [&](std::size_t at) -> std::optional<char16_t> {
+    unsigned unit = 0;
+    if (at + 7 > text.size() || text.compare(at, 2, "_x") != 0 || text[at + 6] != '_') return std::nullopt;
+    return std::from_chars(&text[at + 2], &text[at + 6], unit, 16).ptr == &text[at + 6]
+               ? std::optional<char16_t>(unit)
+               : std::nullopt;
+  };
+  if (text.find("_x") == std::string::npos) return text;
+  std::string plain;
+  for (std::size_t at = 0; at < text.size();) {
+    std::u16string units;
+    for (; unit_at(at); at += 7) units += *unit_at(at);
+    plain += units.empty()
+                 ? text.substr(at++, 1)
+                 : boost::nowide::utf::convert_string<char>(units.data(), units.data() + units.size());
+  }
+  return plain;
+}
+
+// The parts that one part refers to. Their paths count from its folder, unless they start with a slash.
+struct Link {
+  std::string id;
+  std::string type;
+  std::string path;
+};
+std::vector<Link> links_of(Archive& archive, const std::filesystem::path& part) {
+  std::vector<Link> links;
+  const auto folder = part.parent_path();
+  for_each_element(archive.read((folder / "_rels" / part.filename()).string() + ".rels"), "Relationship",
+                   [&](pugi::xml_node link) {
+                     std::string target(attribute_called(link, "Target"));
+                     for (std::size_t at = 0; (at = target.find("%20", at)) != std::string::npos;)
+                       target.replace(at, 3, " ");
+                     const std::string_view type = attribute_called(link, "Type");
+                     links.push_back({std::string(attribute_called(link, "Id")),
+                                      std::string(type.substr(type.rfind('/') + 1)),
+                                      (folder / target).lexically_normal().relative_path().string()});
+                   });
+  return links;
+}
+
 // Plain or in runs, but without a guide to its pronunciation.
 std::string string_in(pugi::xml_node node) {
   std::string text;
@@ -39,7 +85,7 @@ std::string string_in(pugi::xml_node node) {
   }
   if (valid_utf8_length(text) != text.size())
     throw InputError("the workbook is damaged: its text is not UTF-8");
-  return text;
+  return unescaped(std::move(text));
 }
 
 class Workbook {
@@ -51,19 +97,22 @@ class Workbook {
   };
   std::vector<Tab> tabs;
   Grid grid;
+  std::vector<std::string> hidden;  // The rows and columns that were left out.
 
   Workbook(std::string_view bytes, const ReadOptions& options) : archive_(bytes), options_(options) {
-    const std::string book = archive_.read("xl/workbook.xml");
-    if (book.empty())
-      throw InputError("this is an archive, or a workbook that is not .xlsx; save the table as .xlsx or CSV");
+    std::string main = "xl/workbook.xml";
+    for (const Link& link : links_of(archive_, "")) main = link.type == "officeDocument" ? link.path : main;
+    const std::string book = main.ends_with(".bin") ? "" : archive_.read(main);
     std::map<std::string, std::string, std::less<>> paths;
-    for_each_element(archive_.read("xl/_rels/workbook.xml.rels"), "Relationship", [&](pugi::xml_node link) {
-      std::string_view target = attribute_called(link, "Target");
-      const std::string path = consume(target, "/") ? std::string(target) : "xl/" + std::string(target);
-      const std::string_view type = attribute_called(link, "Type");
-      if (type.ends_with("/sharedStrings")) read_strings(path);
-      if (type.ends_with("/styles")) read_styles(path);
-      if (type.ends_with("/worksheet")) paths.emplace(attribute_called(link, "Id"), path);
+    for (const auto& [id, type, path] : links_of(archive_, main)) {
+      if (type == "sharedStrings" && !book.empty()) read_strings(path);
+      if (type == "styles" && !book.empty()) read_styles(path);
+      if (type == "worksheet") paths.emplace(id, path);
+    }
+    if (book.empty() || paths.empty())
+      throw InputError("this is an archive, or a workbook that is not .xlsx; save the table as .xlsx or CSV");
+    for_each_element(book, "calcPr", [&](pugi::xml_node settings) {
+      awaits_calculation_ = settings.attribute("fullCalcOnLoad").as_bool();
     });
     for_each_element(book, "workbookPr", [&](pugi::xml_node settings) {
       from_1904_ = from_1904_ || settings.attribute("date1904").as_bool();
@@ -84,9 +133,23 @@ class Workbook {
     for (std::size_t at = xml.find("</row>"); at != std::string::npos; at = xml.find("</row>", at + 1))
       ++rows;
     require_at_most(rows, max_cells, "rows");
+    // A program that cannot calculate stores 0 for every formula, and asks for a calculation.
+    has_placeholders_ = awaits_calculation_;
+    for_each_element(has_placeholders_ ? std::string_view(xml) : "", "c", [&](pugi::xml_node cell) {
+      const std::string_view stored = child_called(cell, "v").child_value();
+      if (!child_called(cell, "f").empty() && !stored.empty() && stored != "0") has_placeholders_ = false;
+    });
+    hidden_columns_.clear();
+    for_each_element(options_.hidden ? "" : std::string_view(xml), "col", [&](pugi::xml_node range) {
+      if (range.attribute("hidden").as_bool())
+        hidden_columns_.emplace(range.attribute("max").as_ullong(), range.attribute("min").as_ullong());
+    });
     std::size_t line = 0;
     for_each_element(xml, "row", [&](pugi::xml_node row) {
-      read_row(row, line = row.attribute("r").as_ullong(line + 1));
+      line = row.attribute("r").as_ullong(line + 1);
+      if (options_.hidden || !row.attribute("hidden").as_bool()) return read_row(row, line);
+      if (row.find_node([](pugi::xml_node node) { return node.type() == pugi::node_pcdata; }))
+        hidden.push_back(fmt::format("row {}", line));
     });
     const auto header = std::ranges::find_if(grid.rows, [](const Row& row) {
       return std::ssize(row.cells) - std::ranges::count(row.cells, "") > 1;
@@ -129,17 +192,18 @@ class Workbook {
     const std::string_view type = attribute_called(cell, "t");
     const std::string_view stored = trimmed(child_called(cell, "v").child_value());
     if (type == "inlineStr") return trimmed(grid.store.keep(string_in(child_called(cell, "is"))));
-    if (stored.empty() && type != "str" && !child_called(cell, "f").empty())
-      throw InputError("its formula has no stored value; open the workbook in a spreadsheet, and save it");
+    if ((stored.empty() ? type != "str" : has_placeholders_) && !child_called(cell, "f").empty())
+      return grid.store.keep(std::string(uncalculated) + "cell " + std::string(attribute_called(cell, "r")));
     if (stored.empty()) return "";
     if (type == "e" && std::ranges::count(options_.missing, stored) == 0)
       throw InputError(fmt::format("it holds the error {0}; correct it, or add --missing '{0}' --fill 0",
                                    printable(stored)));
-    if (type == "b") return stored == "0" ? "FALSE" : "TRUE";
+    if (type == "b") return stored == "0" || lower_case(stored) == "false" ? "FALSE" : "TRUE";
     if (type == "s" && whole_number(stored) >= strings_.size())
       throw InputError("its text is not in the workbook");
     if (type == "s") return strings_[whole_number(stored)];
-    if (!type.empty() && type != "n") return grid.store.keep(printable(stored));
+    if (!type.empty() && type != "n")
+      return trimmed(grid.store.keep(printable(unescaped(std::string(stored)))));
     const std::size_t style = cell.attribute("s").as_uint();
     return grid.store.keep(number_text(stored, style < styles_.size() ? styles_[style] : NumberStyle(),
                                        from_1904_, options_.decimal.value_or('.')));
@@ -161,6 +225,13 @@ class Workbook {
       const std::string_view address = attribute_called(cell, "r");
       const std::size_t column = address.empty() ? next : address_of(address).column;
       next = column + 1;
+      if (const auto run = hidden_columns_.lower_bound(next);
+          run != hidden_columns_.end() && run->second <= next) {
+        const std::string name = fmt::format("column {}", next);
+        if (!cell.first_child().empty() && hidden.size() < 100 && std::ranges::count(hidden, name) == 0)
+          hidden.push_back(name);
+        continue;
+      }
       const std::string_view text = at_place(
           [&] {
             return address.empty() ? fmt::format("row {}, column {}", line, next)
@@ -194,6 +265,9 @@ class Workbook {
   std::vector<std::string_view> strings_;
   std::vector<NumberStyle> styles_;
   bool from_1904_ = false;
+  bool awaits_calculation_ = false;
+  bool has_placeholders_ = false;
+  std::map<std::size_t, std::size_t> hidden_columns_;  // From the last of each run to its first.
   std::size_t cells_ = 0;
   std::size_t merged_ = 0;
 };
@@ -224,6 +298,8 @@ Grid parse_workbook(std::string_view bytes, const ReadOptions& options, std::str
     if (!others.empty())
       remarks += fmt::format("; from the sheet {}, and not {} (--sheet NAME takes another)",
                              in_quotes(names[i]), listed(others, 4));
+    if (!book.hidden.empty())
+      remarks += fmt::format("; left out as hidden, unless you add --hidden: {}", listed(book.hidden, 4));
     return std::move(book.grid);
   }
   throw InputError("the sheet is empty, so there are no agents");

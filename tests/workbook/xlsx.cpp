@@ -34,5 +34,30 @@ BOOST_AUTO_TEST_CASE(damaged_and_oversized_workbooks_are_refused) {
   check_throws<LimitError>([&] { read_cake(bomb); }, {"unpacked"});
 }
 
+BOOST_AUTO_TEST_CASE(a_formula_that_was_never_calculated_is_named) {
+  expect("equicut convert cases/forms/xlsx_formula.xlsx --goods", 2, {"cell D2", "recalculate"});
+  expect("equicut convert cases/forms/xlsx_formula.xlsx --goods --ignore press", 0, {"kiln and loom"});
+}
+
+BOOST_AUTO_TEST_CASE(what_is_hidden_is_left_out_with_a_notice) {
+  expect("equicut convert cases/forms/xlsx_hidden.xlsx --goods", 0, {"hidden", "row 3"});
+  expect("equicut convert cases/forms/xlsx_hidden.xlsx --goods --hidden", 0, {"Fenn"});
+  const GoodsInstance narrow = read_goods(workbook(
+      R"(<col min="2" max="2" hidden="true"/><row><c><v>1</v></c><c><v>2</v></c><c><v>3</v></c></row>)"));
+  BOOST_CHECK_EQUAL(narrow.agents.at(0), (Valuation{1, 3}));
+  check_has(narrow.summary, {"column 2"});
+}
+
+BOOST_AUTO_TEST_CASE(booleans_and_escapes_are_decoded) {
+  const GoodsInstance read = read_goods(
+      workbook(R"(<row><c t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c></row>)"
+               R"(<row><c t="s"><v>3</v></c><c t="b"><v>false</v></c><c t="b"><v>true</v></c></row>)",
+               "<si><t>name</t></si><si><t>_x005F_x0041_</t></si><si><t>_xD83D__xDE00_</t></"
+               "si><si><t>Zo_x00EB_</t></si>"));
+  BOOST_CHECK_EQUAL(read.names.at(0), "Zoë");
+  BOOST_CHECK_EQUAL(read.items, (std::vector<std::string>{"_x0041_", "😀"}));
+  BOOST_CHECK_EQUAL(read.agents[0], (Valuation{0, 1}));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace equicut::test
