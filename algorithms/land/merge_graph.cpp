@@ -24,7 +24,7 @@ std::vector<Index> number_corners(std::vector<Ring> rings, std::vector<Point>& p
     ring = Ring();
   }
   // A ring rises and falls in long runs, which suit a merge sort and are quicksort's bad case.
-  std::stable_sort(corners.begin(), corners.end(), [&](const Corner& a, const Corner& b) {
+  std::ranges::stable_sort(corners, [&](const Corner& a, const Corner& b) {
     pace.step();
     return a.point < b.point;
   });
@@ -39,7 +39,7 @@ std::vector<Index> number_corners(std::vector<Ring> rings, std::vector<Point>& p
 
 std::vector<Edge> net_edges(std::vector<Edge> edges, Pace& pace) {
   const auto ends = [](const Edge& edge) { return std::pair(edge.from, edge.to); };
-  std::stable_sort(edges.begin(), edges.end(), [&](const Edge& a, const Edge& b) {
+  std::ranges::stable_sort(edges, [&](const Edge& a, const Edge& b) {
     pace.step();
     return ends(a) < ends(b);
   });

@@ -39,7 +39,7 @@ class OutlineSweep {
     sites_.reserve(points_.size());
     for (const Point& point : points_) sites_.emplace_back(point);
     std::iota(by_end_.begin(), by_end_.end(), Index{0});
-    std::stable_sort(by_end_.begin(), by_end_.end(), [&](Index a, Index b) {
+    std::ranges::stable_sort(by_end_, [&](Index a, Index b) {
       pace_.step();
       return edges_[a].to < edges_[b].to;
     });
@@ -173,8 +173,8 @@ class OutlineSweep {
       outline_.sides.emplace_back();
       spokes_.push_back({strand.side, strand.above > 0});
     }
-    for (auto strand = arriving_.rbegin(); strand != arriving_.rend(); ++strand) {
-      if (strand->is_boundary()) spokes_.push_back({strand->side, strand->above <= 0});
+    for (std::size_t k = arriving_.size(); k-- > 0;) {
+      if (arriving_[k].is_boundary()) spokes_.push_back({arriving_[k].side, arriving_[k].above <= 0});
     }
     if (spokes_.empty()) return;
     for (std::size_t k = 0; k < spokes_.size(); ++k) {
