@@ -1,4 +1,4 @@
-// The one file that sees nlohmann-json. Its SAX interface hands over the text of each number.
+// The SAX interface of nlohmann-json hands over the text of each number.
 
 #include <algorithm>
 
