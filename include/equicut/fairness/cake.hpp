@@ -8,6 +8,7 @@
 /// others throw `InputError` for a piece that leaves the cake. Agents count from 0.
 
 #include "equicut/cake/density.hpp"
+#include "equicut/cake/total_bound.hpp"
 #include "equicut/control.hpp"
 #include "equicut/fairness/verdict.hpp"
 
@@ -92,5 +93,10 @@ template <class Number>
 Verdict<ImbalanceWitness<Number>> check_perfect(const std::vector<BasicDensity<Number>>& agents,
                                                 const BasicAllocation<Number>& parts,
                                                 const Control& control = {});
+
+/// Whether the multipliers prove that no envy-free division has a total share above that of `pieces` plus
+/// `bound.missed`. It takes O(n²) operations on each of the agents' common cells.
+bool is_total_bound(const std::vector<Density>& agents, const Allocation& pieces, const TotalBound& bound,
+                    const Control& control = {});
 
 }  // namespace equicut
