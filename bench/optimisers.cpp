@@ -83,6 +83,16 @@ void add_envy_free(const std::string& name, const std::vector<Density>& agents) 
   });
 }
 
+void add_sloped_envy_free(std::size_t count, std::size_t cells, long digits) {
+  const auto agents = Random(1).agents(Shape::sloped, count, cells);
+  add(fmt::format("optimal-envy-free/sloped/{}x{}/1e-{}", count, cells, digits),
+      [=](benchmark::State& state) {
+        const Rational within = pow(Rational(10), -digits);
+        state.SetLabel(
+            measure(state, [&] { return optimal_envy_free_within(agents, within); }).bound.missed.str());
+      });
+}
+
 void add_nash(std::size_t agents, std::size_t items, std::uint64_t seed) {
   const std::string name = fmt::format("goods/nash/{}x{}/seed{}/", agents, items, seed);
   const auto values = Random(seed).valuations(agents, items, 100);
@@ -102,6 +112,11 @@ void add_nash(std::size_t agents, std::size_t items, std::uint64_t seed) {
 const bool optimisers_added = [] {
   add_envy_free("36x96", Random(1).agents(Shape::flat, 36, 96));
   add_envy_free("nearly_equal/10x50", Random(1).agents(Shape::nearly_equal, 10, 50));
+  add_sloped_envy_free(3, 999, 6);
+  add_sloped_envy_free(5, 10, 6);
+  add_sloped_envy_free(5, 10, 12);
+  add_sloped_envy_free(10, 20, 6);
+  add_sloped_envy_free(20, 10, 6);
   if (const char* file = std::getenv("EQUICUT_BENCH_CAKE"))
     add_envy_free("file", read_cake(read_file(file), {.drop_zero = true}).agents);
   for (std::uint64_t seed = 1; seed <= 10; ++seed) add_nash(10, 50, seed);

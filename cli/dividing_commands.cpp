@@ -33,6 +33,11 @@ Result as_result(Instance instance) {
   return std::visit([](auto& known) { return Result(std::move(known)); }, instance);
 }
 
+std::optional<Rational> within_in(const Arguments& arguments) {
+  if (!arguments.has("--within")) return std::nullopt;
+  return at_place([] { return "--within"; }, [&] { return Rational::parse(arguments.text("--within")); });
+}
+
 DivideRequest divide_request(const Context& context) {
   const Arguments& arguments = context.arguments;
   return {.mechanism = arguments.text("--mechanism"),
@@ -43,7 +48,8 @@ DivideRequest divide_request(const Context& context) {
           .raw = arguments.has("--raw"),
           .cells = arguments.count("--cells"),
           .control = context.control(),
-          .slot = arguments.text("--slot")};
+          .slot = arguments.text("--slot"),
+          .within = within_in(arguments)};
 }
 
 Command divide_command() {
@@ -55,6 +61,8 @@ Command divide_command() {
                slot_option(),
                weights_option(),
                {"--seed", "N", "For perfect-lottery; by default random, and given in the result"},
+               {"--within", "EPS",
+                "For optimal-envy-free on slopes: the most total share to miss (default 1e-6)"},
                split_option(),
                cells_option(),
                {"--trace", "", "Also give every offer and pick"},

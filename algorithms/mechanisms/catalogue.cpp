@@ -94,7 +94,8 @@ std::vector<std::string> unused_options(const Takes& takes, const DivideOptions&
   for (const auto& [set, option] : {std::pair{options.split != SplitRule::window, "split"},
                                     {options.trace, "trace"},
                                     {options.seed != 0, "seed"},
-                                    {options.raw, "raw"}}) {
+                                    {options.raw, "raw"},
+                                    {options.within.has_value(), "within"}}) {
     if (set && !takes.option(option)) unused.emplace_back(option);
   }
   if (options.cells != 0 && !(takes.option("cells") && has_grid)) unused.emplace_back("cells");

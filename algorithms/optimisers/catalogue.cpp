@@ -2,7 +2,10 @@
 
 #include "equicut/optimisers/catalogue.hpp"
 
+#include <algorithm>
+
 #include "algorithms/mechanisms/flat_only.hpp"
+#include "algorithms/optimisers/envy_free_program.hpp"
 #include "equicut/optimisers/envy_free.hpp"
 #include "lib/number/instantiate.hpp"
 
@@ -15,6 +18,15 @@ auto by_solver(Allocation (*rule)(const std::vector<Density>&, const Control&)) 
   };
 }
 
+Division best_without_envy(const std::vector<Density>& agents, const DivideOptions& options) {
+  const Rational within = options.within.value_or(Rational(1, 1'000'000));
+  detail::require_positive_within(within);
+  if (std::ranges::all_of(agents, &Density::is_flat))
+    return {.pieces = optimal_envy_free(agents, options.control)};
+  auto [pieces, bound] = optimal_envy_free_within(agents, within, options.control);
+  return {.pieces = std::move(pieces), .bound = std::move(bound)};
+}
+
 }  // namespace
 
 template <class Number>
@@ -25,10 +37,11 @@ std::vector<NamedMechanism<Number>> all_cake_mechanisms() {
                                  .guarantees = {"partition", "proportional", "envy-free", "connected"},
                                  .run = by_solver(connected_envy_free),
                                  .description = "one interval each, and no envy: a search, for few agents"}));
-  all.push_back(detail::flat_only<Number>({.name = "optimal-envy-free",
-                                           .guarantees = {"partition", "proportional", "envy-free"},
-                                           .run = by_solver(optimal_envy_free),
-                                           .description = "the greatest total share without envy"}));
+  all.push_back(detail::rational_only<Number>({.name = "optimal-envy-free",
+                                               .guarantees = {"partition", "proportional", "envy-free"},
+                                               .run = best_without_envy,
+                                               .description = "the greatest total share without envy",
+                                               .takes = {.options = {"within"}}}));
   return all;
 }
 

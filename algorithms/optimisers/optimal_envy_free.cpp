@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "algorithms/optimisers/envy_free_program.hpp"
 #include "algorithms/solvers/linear_program.hpp"
 #include "equicut/optimisers/envy_free.hpp"
 #include "lib/cake/grid.hpp"
@@ -68,19 +69,54 @@ detail::LinearProgram well_scaled_program(const ShareTable& shares) {
   return program;
 }
 
+// What a tiny cell adds would be lost in floating point. So each variable becomes its fraction times the
+// size.
+void count_in_sizes(detail::LinearProgram& program, std::size_t agents, const std::vector<Rational>& sizes) {
+  const auto rescale = [&](std::vector<detail::LinearTerm>& terms) {
+    for (auto& [variable, factor] : terms) {
+      if (variable < agents * sizes.size()) factor /= sizes[variable % sizes.size()];
+    }
+  };
+  rescale(program.objective);
+  for (std::size_t c = 0; c < sizes.size(); ++c) program.constraints[c].bound = sizes[c];
+  for (std::size_t r = sizes.size(); r < program.constraints.size(); ++r)
+    rescale(program.constraints[r].terms);
+}
+
 }  // namespace
+
+std::uint64_t detail::envy_free_entries(std::size_t agents, std::size_t cells) {
+  return times(times(agents, cells), 2 * agents - 1);
+}
+
+detail::EnvyFreeOptimum detail::best_envy_free_amounts(const ShareTable& shares, const Control& control,
+                                                       const std::vector<Rational>& sizes) {
+  const std::size_t n = shares.size();
+  const std::size_t cells = shares[0].size();
+  LinearProgram program = well_scaled_program(shares);
+  if (!sizes.empty()) count_in_sizes(program, n, sizes);
+  LinearSolution solution = solve(program, control);
+  for (std::size_t v = 0; v < n * sizes.size(); ++v) solution.values[v] /= sizes[v % cells];
+  EnvyFreeOptimum optimum{std::vector<Amounts>(n), ShareTable(n, std::vector<Rational>(n))};
+  for (std::size_t v = 0; v < n * cells; ++v) optimum.amounts[v / cells].push_back(solution.values[v]);
+  // Scaling magnifies the objective and the envy rows alike, so it leaves these as they are.
+  std::size_t row = cells;
+  for (std::size_t i = 0; i < n; ++i) {
+    for (std::size_t j = 0; j < n; ++j) {
+      if (j != i) optimum.multipliers[i][j] = solution.multipliers[row++];
+    }
+  }
+  return optimum;
+}
 
 Allocation optimal_envy_free(const std::vector<Density>& agents, const Control& control) {
   const Piece cake{common_cake(agents)};
   const auto [cells, shares] = detail::shares_of_cells(agents, "optimal-envy-free", control);
   const std::size_t n = agents.size();
-  detail::require_budget(control.budget.value_or(1'000'000), detail::times(n * cells.size(), 2 * n - 1),
+  detail::require_budget(control.budget.value_or(1'000'000), detail::envy_free_entries(n, cells.size()),
                          fmt::format("optimal-envy-free for {} agents on {} cells", n, cells.size()),
                          "LP entries");
-  const std::vector<Rational> fractions = detail::solve(well_scaled_program(shares), control).values;
-  std::vector<detail::Amounts> amounts(n);
-  for (std::size_t v = 0; v < n * cells.size(); ++v) amounts[v / cells.size()].push_back(fractions[v]);
-  return detail::carve(cells, cake, amounts);
+  return detail::carve(cells, cake, detail::best_envy_free_amounts(shares, control).amounts);
 }
 
 }  // namespace equicut

@@ -95,7 +95,8 @@ Divided<Algebraic> detail::with_roots(const Divided<Rational>& result) {
                               from.cells,
                               from.slots,
                               from.prices,
-                              from.unused};
+                              from.unused,
+                              from.bound};
   if (from.trace) {
     to.trace.emplace();
     for (const auto& [cutter, chooser, crumbs, pick, picks, portion] : *from.trace)

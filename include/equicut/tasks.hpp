@@ -34,6 +34,8 @@ struct DivideRequest {
   Control control{};
   /// A width as `count_slots` takes it, to cut only between slots.
   std::string slot{};
+  /// As in `DivideOptions`.
+  std::optional<Rational> within{};
 };
 
 /// The cake with these entitlements in place of its own. Without any, it stays as it is.

@@ -31,6 +31,7 @@ void fill(nb::dict& fields, const Divided<Number>& result) {
   fields["findings"] = findings_of(result.findings);
   fields["seed"] = division.seed;
   fields["queries"] = division.queries;
+  fields["bound"] = division.bound ? std::optional(division.bound->missed) : std::nullopt;
   fields["trace"] = division.trace ? nb::object(list_of(*division.trace, offer_of)) : nb::none();
 }
 

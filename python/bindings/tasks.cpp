@@ -22,13 +22,15 @@ void bind_task(nb::module_& module, const char* name, HeldResult (*task)(const I
 
 void bind_tasks(nb::module_& module) {
   bind_task(module, "divide", [](const Instance& instance, const Options& o) {
+    const auto within = o.find<nb::object>("within");
     const DivideRequest request{.mechanism = o.get<std::string>("mechanism"),
                                 .split = split_in(o),
                                 .trace = o.get<bool>("trace"),
                                 .seed = o.find<std::uint64_t>("seed"),
                                 .raw = o.get<bool>("raw"),
                                 .cells = o.find<std::size_t>("cells"),
-                                .slot = o.get<std::string>("slot")};
+                                .slot = o.get<std::string>("slot"),
+                                .within = within ? std::optional(rational_of(*within)) : std::nullopt};
     return o.submit([&](const auto& asked) { return divide(instance, asked); }, request);
   });
   bind_task(module, "check", [](const Instance& instance, const Options& o) {

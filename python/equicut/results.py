@@ -106,6 +106,7 @@ class Division(Result):
     """A cake, divided. `findings` has the guarantees that were checked.
 
     Only a market has `prices`, a lottery a `seed`, and a protocol `queries`. IA has a `trace` if it was asked for.
+    On slopes, "optimal-envy-free" has a `bound` on the total share that it misses.
     """
 
     mechanism: str
@@ -114,6 +115,7 @@ class Division(Result):
     seed: int | None
     queries: int | None
     trace: list[Offer] | None
+    bound: Number | None = None
 
     @cached_property
     def pieces(self) -> dict[str, Piece]:

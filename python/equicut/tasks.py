@@ -52,6 +52,7 @@ def divide(
     cells: int | None = None,
     seed: int | None = None,
     trace: bool = False,
+    within: Any = None,
     **control: Unpack[Control],
 ) -> Division:
     """Divides a cake, by IA unless a mechanism or a slot is given, and checks the guarantees exactly.
@@ -59,7 +60,7 @@ def divide(
     The instance is a path, a list of rows, a dict by name, an array, or a DataFrame with a column for each agent.
     """
     cake = instance_of(instance, "cake")
-    options = {"mechanism": mechanism, "split": split, "cells": cells, "seed": seed, "trace": trace}
+    options = {"mechanism": mechanism, "split": split, "cells": cells, "seed": seed, "trace": trace, "within": within}
     return Division(run(control, _core.divide, cake, **options, **_terms(cake, weights, slot)))
 
 

@@ -1,6 +1,7 @@
 #include "equicut/checks/divide_checked.hpp"
 
 #include "equicut/error.hpp"
+#include "equicut/fairness/cake.hpp"
 #include "equicut/fairness/goods.hpp"
 #include "formats/findings/wording.hpp"
 #include "lib/cake/grid.hpp"
@@ -37,6 +38,11 @@ Divided<Kind> divide_checked(const typename KindTraits<Kind>::Instance& instance
     result.instance.weights = terms.weights;
   }
   result.division = mechanism.divide(instance.agents, terms);
+  if constexpr (std::same_as<Kind, Rational>) {
+    const std::optional<TotalBound>& bound = result.division.bound;
+    if (bound && !is_total_bound(instance.agents, result.division.pieces, *bound, options.control))
+      throw SelfCheckError("the result failed its own check of its bound");
+  }
   const std::vector<std::string>& properties = mechanism.form_for(terms).guarantees;
   if (properties.empty()) return result;
   const JudgeOptions guarantees{.properties = properties, .control = options.control, .slots = options.slots};

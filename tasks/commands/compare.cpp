@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "equicut/cake/terms.hpp"
 #include "equicut/optimisers/catalogue.hpp"
 #include "equicut/tasks.hpp"
@@ -8,12 +10,21 @@ namespace equicut {
 
 namespace {
 
+// On slopes an optimum takes many linear programs, and the other rows should not wait for it.
+template <class Number>
+DivideOptions kept_short(const std::vector<BasicDensity<Number>>& agents, const Takes& takes,
+                         DivideOptions options) {
+  if (takes.option("within") && !std::ranges::all_of(agents, &BasicDensity<Number>::is_flat))
+    options.control.budget = options.control.budget.value_or(250'000);
+  return options;
+}
+
 template <class Number>
 Comparison compare_cake(const std::vector<BasicDensity<Number>>& agents, const DivideOptions& options) {
   Comparison comparison;
   for (const NamedMechanism<Number>& mechanism : all_cake_mechanisms<Number>()) {
     try {
-      comparison.push_back(evaluate_with(agents, mechanism, options));
+      comparison.push_back(evaluate_with(agents, mechanism, kept_short(agents, mechanism.takes, options)));
     } catch (const IrrationalError&) {
       if constexpr (std::same_as<Number, Rational>) {
         comparison.push_back(evaluate_with(to_algebraic(agents),

@@ -25,6 +25,7 @@ Result divide_by(const std::vector<NamedMechanism<Kind>>& catalogue,
                                       {request.seed.has_value(), "seed"},
                                       {request.raw, "raw"},
                                       {request.cells.has_value(), "cells"},
+                                      {request.within.has_value(), "within"},
                                       {weighted, "weights"}}) {
     if (!given || chosen.takes.option(option)) continue;
     std::vector<std::string> takers;
@@ -48,7 +49,8 @@ Result divide_by(const std::vector<NamedMechanism<Kind>>& catalogue,
        .control = request.control,
        .raw = request.raw,
        .cells = request.cells.value_or(0),
-       .slots = slots});
+       .slots = slots,
+       .within = request.within});
 }
 
 }  // namespace

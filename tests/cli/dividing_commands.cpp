@@ -54,7 +54,7 @@ BOOST_AUTO_TEST_CASE(protocols_run_compare_and_are_audited_by_name) {
   const std::string table = " examples/data/machine_time.csv";
   expect("equicut compare" + table, 0,
          {"even-paz", "envy-free", "Skipped cut-and-choose: cut-and-choose needs exactly 2"});
-  expect("equicut compare --polyline" + table, 0, {"selfridge-conway  ", "Skipped optimal-envy-free"});
+  expect("equicut compare --polyline" + table, 0, {"selfridge-conway  ", "optimal-envy-free  "});
   expect("equicut compare --goods examples/data/heirlooms.csv", 0,
          {"leximin", "ef1", "Skipped proposition-1"});
   expect("equicut divide --mechanism cut-and-choose" + table, 2, {"exactly 2 agents"});
@@ -67,6 +67,15 @@ BOOST_AUTO_TEST_CASE(protocols_run_compare_and_are_audited_by_name) {
     const Json gain = run("equicut audit s.json --format json").json()["agents"][0]["dsic_gain"];
     BOOST_CHECK_MESSAGE((gain == "0") == (name == "perfect-lottery" || name == "optimal-envy-free"), name);
   }
+}
+
+BOOST_AUTO_TEST_CASE(an_optimum_on_slopes_states_its_bound) {
+  const std::string divide = "equicut divide examples/data/machine_time.csv --polyline";
+  expect(divide + " --mechanism optimal-envy-free --within 1/1000", 0,
+         {"envy-free", "The total share is within"});
+  expect(divide + " --mechanism optimal-envy-free --within 0", 2, {"--within must be positive"});
+  expect(divide + " --mechanism optimal-envy-free --within much", 2, {"--within"});
+  expect(divide + " --within 0.1", 2, {"--within does not apply to ia, only to optimal-envy-free"});
 }
 
 BOOST_AUTO_TEST_CASE(allocates_and_checks) {

@@ -19,6 +19,7 @@ COMMANDS = {
     "division": [
         f"divide {CAKE} --trace",
         f"divide {CAKE} --polyline --mechanism even-paz",
+        f"divide {CAKE} --polyline --mechanism optimal-envy-free",
         f"divide {CAKE} --mechanism perfect-lottery",
         f"divide {CAKE} --split symmetric --trace",
     ],

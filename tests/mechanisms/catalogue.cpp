@@ -23,7 +23,7 @@ void check_guarantees(const std::vector<BasicDensity<Number>>& agents) {
       return divide_checked(instance, mechanism, {.seed = agents.size(), .cells = cells});
     };
     if (agents.size() < mechanism.takes.least_agents || agents.size() > mechanism.takes.most_agents ||
-        (mechanism.takes.flat && !std::same_as<Number, Rational>)) {
+        (mechanism.takes.rational && !std::same_as<Number, Rational>)) {
       check_throws(run, {mechanism.name, "needs"});
     } else {
       BOOST_CHECK_EQUAL(run().findings.size(), mechanism.guarantees.size());

@@ -21,7 +21,7 @@ BOOST_AUTO_TEST_CASE(the_optimum_gives_up_welfare_only_for_envy) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(slopes_are_refused) {
+BOOST_AUTO_TEST_CASE(the_exact_optimum_refuses_slopes) {
   check_throws(
       [] {
         optimal_envy_free({Density::uniform(), Density::polyline({{0, 0}, {1, 1}})});

@@ -102,3 +102,11 @@ def test_the_notebook_runs_and_shows_a_picture():
     notebook = nbformat.read(ROOT / "examples/python/machine_time.ipynb", as_version=4)
     nbclient.execute(notebook, cwd=str(ROOT / "examples/python"))
     assert "image/svg+xml" in notebook.cells[1].outputs[0].data
+
+
+def test_an_optimum_on_slopes_has_a_bound():
+    agents = [eq.Density.polyline([(0, 1), (1, 2)]), eq.Density.polyline([(0, 0), (1, 1)])]
+    assert 0 < eq.divide(agents, "optimal-envy-free", within="1e-9").bound <= Fraction(1, 10**9)
+    assert eq.divide([[3, 2], [1, 0]], "optimal-envy-free").bound is None
+    with pytest.raises(eq.InputError, match="within"):
+        eq.divide(agents, within=0.1)

@@ -79,6 +79,14 @@ Json to_json(const BasicCakeInstance<Number>& instance, const BasicDivision<Numb
                                {"price", (cell.height_at(cell.left) * (cell.right - cell.left)).str()}});
         }));
   }
+  if (division.bound) {
+    const auto row_json = [](const std::vector<Rational>& row) {
+      return Json::array(row, [](const Rational& multiplier) { return Json(multiplier.str()); });
+    };
+    document.add("bound",
+                 Json::object({{"missed", division.bound->missed.str()},
+                               {"multipliers", Json::array(division.bound->multipliers, row_json)}}));
+  }
   if (division.trace) {
     Json::Array offers(division.trace->size());
     job.for_each(offers.size(), [&](std::size_t i) { offers[i] = offer_json((*division.trace)[i]); });

@@ -98,6 +98,20 @@ std::string sliver_notice(const BasicInterval<Number>& cake, const BasicDivision
       "{} are slivers, under a thousandth of the cake; --slot WIDTH cuts whole slots instead.\n", slivers);
 }
 
+// The bound is never rounded, since that could make it false.
+std::string bound_notice(const std::optional<TotalBound>& bound) {
+  if (!bound) return "";
+  if (bound->missed == 0) return "No envy-free division has a greater total share.\n";
+  const Rational percent = bound->missed * 100;
+  std::string written = percent.str();
+  for (std::size_t places = 0; places <= 40; ++places) {
+    if (Rational::parse(percent.decimal(places)) != percent) continue;
+    written = percent.decimal(places);
+    break;
+  }
+  return fmt::format("The total share is within {} percentage points of the best without envy.\n", written);
+}
+
 }  // namespace
 
 template <class Number>
@@ -112,12 +126,12 @@ std::string to_text(const BasicCakeInstance<Number>& instance, const BasicDivisi
     if (!instance.weights.empty()) rows.back().push_back(detail::readable(instance.weights.at(i)));
   }
   if (!instance.weights.empty()) rows[0].emplace_back("weight");
-  return fmt::format("{} divided among {} by {}{}.\n\n{}{}", ruler.interval(common_cake(instance.agents)),
-                     detail::counted(division.pieces.size(), "agent"), printable(division.mechanism),
-                     particulars(division),
-                     division.trace ? trace_text(instance, *division.trace, options) : "",
-                     pieces_text(std::move(rows), ruler, division.pieces, options) +
-                         sliver_notice(common_cake(instance.agents), division));
+  return fmt::format(
+      "{} divided among {} by {}{}.\n\n{}{}", ruler.interval(common_cake(instance.agents)),
+      detail::counted(division.pieces.size(), "agent"), printable(division.mechanism), particulars(division),
+      division.trace ? trace_text(instance, *division.trace, options) : "",
+      pieces_text(std::move(rows), ruler, division.pieces, options) + bound_notice(division.bound) +
+          sliver_notice(common_cake(instance.agents), division));
 }
 
 template <class Number>

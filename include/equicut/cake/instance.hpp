@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "equicut/cake/density.hpp"
+#include "equicut/cake/total_bound.hpp"
 #include "equicut/cake/trace.hpp"
 #include "equicut/column_role.hpp"
 
@@ -68,6 +69,7 @@ struct BasicDivision {
   std::size_t slots = 0;                   ///< How many equal slots, if it cut only between them.
   std::optional<Density> prices{};         ///< Of a market, for each unit of length.
   std::vector<std::string> unused{};  ///< The options that were set, and that the mechanism does not have.
+  std::optional<TotalBound> bound{};  ///< Of `optimal-envy-free`, if a density slopes.
 };
 
 /// Pieces as someone states them, before they are judged.

@@ -29,6 +29,8 @@ struct DivideOptions {
   std::vector<Rational> weights{};
   /// Cut only between this many equal slots.
   std::size_t slots = 0;
+  /// The most total share that an optimum on slopes may miss. It is positive, and 1/1,000,000 by default.
+  std::optional<Rational> within{};
 };
 
 /// The input that a mechanism takes. It refuses any other with an `InputError`.
@@ -43,6 +45,8 @@ struct Takes {
   std::vector<std::string> options{};
   /// It sees only an agent's ranking of the items or cells that she values.
   bool ranking = false;
+  /// Only densities with rational numbers.
+  bool rational = false;
 
   [[nodiscard]] bool option(std::string_view name) const;
 };
