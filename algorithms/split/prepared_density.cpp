@@ -16,7 +16,11 @@ BasicDensity<Number> with_whole_coefficients(const BasicDensity<Number>& density
     // Whole coefficients pay off in long numbers. A copy of very many cells would cost more.
     if (density.is_flat() && density.cells().size() > 10'000) return density;
     Rational unit;
-    for (const Cell& cell : density.cells()) unit = gcd(gcd(unit, cell.intercept), cell.slope / 2);
+    for (const Cell& cell : density.cells()) {
+      unit = gcd(gcd(unit, cell.intercept), cell.slope / 2);
+      // So would one in which every cell carries the denominators of all the others.
+      if (unit.bits() * density.cells().size() > 50'000'000) return density;
+    }
     return density.scaled(1 / unit);
   } else {
     return density;

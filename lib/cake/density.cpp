@@ -42,15 +42,20 @@ BasicDensity<Number>::BasicDensity(std::vector<Cell> cells) {
   cells.resize(kept);
   data.constants.reserve(kept);
   std::uint64_t bits = 0;
+  const Cell start{0, 0, 0, 0};
+  const Cell* before = &start;
   for (const Cell& cell : cells) {
-    data.constants.push_back(data.total - antiderivative(cell, cell.left));
-    data.total = data.constants.back() + antiderivative(cell, cell.right);
+    // Neighbours with long numbers often differ by short ones, and adding those is quick.
+    const Cell change{0, 0, before->intercept - cell.intercept, before->slope - cell.slope};
+    data.constants.push_back(data.total += antiderivative(change, cell.left));
+    before = &cell;
     // Unrelated denominators make these sums grow with every cell.
     if ((bits += data.total.bits()) > max_density_bits) {
       throw LimitError(Limit::fixed, "the density's numbers have too many digits in all");
     }
     data.flat = data.flat && cell.slope.sign() == 0;
   }
+  data.total += antiderivative(*before, before->right);
   if (data.total.sign() == 0) {
     throw WorthlessError("the density is zero everywhere, so the agent values nothing");
   }
@@ -85,6 +90,19 @@ BasicDensity<Number> BasicDensity<Number>::steps_between(const std::vector<Numbe
     }
     require_height(heights[i], "cell", i);
     cells.push_back({breaks[i], breaks[i + 1], heights[i], 0});
+  }
+  return BasicDensity(std::move(cells));
+}
+
+template <class Number>
+BasicDensity<Number> BasicDensity<Number>::of_cells(std::vector<Cell> cells) {
+  if (cells.empty()) throw InputError("a density needs a cell");
+  for (std::size_t c = 0; c < cells.size(); ++c) {
+    const auto& [left, right, intercept, slope] = cells[c];
+    if (right <= left || (c > 0 && left != cells[c - 1].right))
+      throw InputError(fmt::format("cell {} must start where the one before ends, and have a length", c + 1));
+    if (intercept < -slope * (slope.sign() > 0 ? left : right))
+      throw InputError(fmt::format("cell {} has a negative height", c + 1));
   }
   return BasicDensity(std::move(cells));
 }

@@ -39,5 +39,12 @@ BOOST_AUTO_TEST_CASE(the_cut_query_is_leftmost) {
   check_throws([&] { static_cast<void>(rising.cut(0, 2)); }, {"no piece"});
 }
 
+BOOST_AUTO_TEST_CASE(a_density_is_made_from_its_cells) {
+  const Density roof = Density::polyline({{0, 0}, {1, 2}, {3, 0}});
+  BOOST_CHECK_EQUAL(Density::of_cells(roof.cells()), roof);
+  check_throws([] { Density::of_cells({{0, 1, 1, 0}, {2, 3, 1, 0}}); }, {"cell 2"});
+  check_throws([] { Density::of_cells({{0, 2, 1, -1}}); }, {"negative"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace equicut::test

@@ -52,6 +52,8 @@ class BasicDensity {
   static BasicDensity steps_between(const std::vector<Number>& breaks, const std::vector<Number>& heights);
   /// A line through the points, from left to right. A repeated x is a jump.
   static BasicDensity polyline(const std::vector<BasicPoint<Number>>& points);
+  /// From cells that follow each other without a gap, as `cells` gives them.
+  static BasicDensity of_cells(std::vector<Cell> cells);
   /// Height 1 everywhere, so that value is length.
   static BasicDensity uniform(const BasicInterval<Number>& cake = {0, 1}) { return steps({1}, cake); }
 
