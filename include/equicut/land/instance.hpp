@@ -6,6 +6,7 @@
 #include <memory>
 #include <string>
 
+#include "equicut/cake/instance.hpp"
 #include "equicut/land/region.hpp"
 
 namespace equicut::land {
@@ -16,7 +17,8 @@ class Projection {
   virtual ~Projection() = default;
   virtual Point to_plane(const Point& written) const = 0;
   /// A corner of the input comes back as it was. Any other point is rounded to a decimal of at most 15
-  /// significant digits, which a reader in floating point keeps apart from its neighbours.
+  /// significant digits, which a reader in floating point keeps apart from its neighbours. A coordinate that
+  /// it shares with a corner keeps all its digits, so that an edge along an axis stays straight.
   virtual Point to_file(const Point& point) const = 0;
 };
 
@@ -41,11 +43,25 @@ struct Instance {
   std::string summary{};
 };
 
+/// A point (x, y) lies at `east` * x + `north` * y on the cake. The default gives strips from south to north.
+struct Direction {
+  int east = 1;
+  int north = 0;
+
+  /// The simplest one within half a degree of strips that are turned counterclockwise by this much.
+  static Direction of_degrees(const Rational& degrees);
+};
+
 struct Division {
   std::string mechanism;
   std::vector<Region> plots;
   /// Each agent's value for her plot, as a fraction of her value for all the land.
   std::vector<Rational> shares;
+  /// What was checked exactly, in sentences.
+  std::string guarantees{};
+  /// For a division into strips: the direction, and the division of their cake, which is exact. If a cut is
+  /// irrational, `plots` round it, and `shares` are those of the rounded plots.
+  std::optional<std::pair<Direction, BasicDivision<Algebraic>>> strips{};
 };
 
 }  // namespace equicut::land
