@@ -7,6 +7,7 @@
 #include "formats/land/limits.hpp"
 #include "formats/land/projection.hpp"
 #include "formats/land/shapes.hpp"
+#include "formats/land/writers.hpp"
 #include "formats/read/encoding.hpp"
 #include "formats/read/names.hpp"
 #include "lib/phrases.hpp"
@@ -120,9 +121,11 @@ land::Instance read_instance(std::string_view bytes, const land::ReadOptions& op
       continue;
     }
     if (!options.equal) {
-      const Rational unit = options.values == land::ReadOptions::Values::totals ? land::area(region) : 1;
+      Rational factor = options.values == land::ReadOptions::Values::totals ? 1 / land::area(region) : 1;
+      // An area from the map is not exact, and rates with a denominator each would make every sum long.
+      if (system.is_lonlat) factor = land::as_decimal(factor);
       const std::vector<Rational> row = values.of(feature, place);
-      for (std::size_t i = 0; i < row.size(); ++i) instance.rates[i].push_back(row[i] / unit);
+      for (std::size_t i = 0; i < row.size(); ++i) instance.rates[i].push_back(row[i] * factor);
     }
     instance.features.push_back({feature.name(), std::move(region)});
   }
