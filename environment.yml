@@ -23,4 +23,5 @@ dependencies:
   - coin-or-clp
   - libflint
   - cadical
+  - geographiclib-cpp
   - jsonschema

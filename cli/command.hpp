@@ -11,6 +11,7 @@
 
 #include <fmt/format.h>
 
+#include "equicut/land/read.hpp"
 #include "equicut/read/options.hpp"
 #include "equicut/tasks.hpp"
 
@@ -57,12 +58,20 @@ struct Command {
   std::vector<Option> options;
   Result gives;  // An empty result of its kind, which says what formats there are.
   std::function<Result(Context&)> run;
-  std::string format = "text";  // The default.
-  std::string notes{};          // At the end of its help.
+  std::string format = "text";                  // The default.
+  std::string notes{};                          // At the end of its help.
+  std::function<Exit(Context&)> run_on_land{};  // In place of `run`, if FILE is GeoJSON.
 };
 
 std::vector<Command> dividing_commands();
 std::vector<Command> incentive_commands();
+
+/// The flags for reading land, which a command has if it can run on land.
+std::vector<Option> land_options();
+land::ReadOptions land_read_options(const Arguments& arguments);
+DivideRequest divide_request(const Context& context);
+Exit divide_land(Context& context);
+Exit check_land(Context& context);
 
 /// A line for each entry of a catalogue, under a heading.
 template <class Entry>

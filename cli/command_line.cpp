@@ -12,6 +12,7 @@ namespace {
 
 std::vector<Option> all_options(const Command& command) {
   std::vector<Option> options = command.options;
+  if (command.run_on_land) std::ranges::move(land_options(), std::back_inserter(options));
   options.insert(options.end(),
                  {{"--format", "NAME",
                    fmt::format("{}; by default {}", fmt::join(names_in(formats_for(command.gives)), ", "),

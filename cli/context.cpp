@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "cli/command.hpp"
+#include "equicut/land/read.hpp"
 
 namespace equicut::cli {
 
@@ -16,7 +17,6 @@ Context::Context(Invocation invocation)
     : arguments(std::move(invocation.arguments)),
       format(arguments.text("--format", invocation.command->format)),
       next_update_(std::chrono::steady_clock::now() + 1s) {
-  entry_named(formats_for(invocation.command->gives), format, "format");
   control_.threads =
       static_cast<unsigned>(std::min<std::uint64_t>(arguments.count("--threads", 0).value_or(0), 4096));
   if (const auto megabytes = arguments.count("--max-memory")) {
@@ -46,6 +46,26 @@ TextOptions Context::text_options() const {
 std::string Context::file_name(const std::string& name) const {
   const std::string path = arguments.text(name);
   return path == "-" ? "standard input" : path;
+}
+
+std::string_view Context::bytes(const std::string& name) {
+  if (!files_.contains(name)) files_[name] = read_file(arguments.text(name));
+  return files_[name];
+}
+
+Exit Context::run(const Command& command) {
+  if (arguments.has("FILE") &&
+      at_place([&] { return file_name("FILE"); }, [&] { return land::holds_land(bytes("FILE")); })) {
+    if (!command.run_on_land)
+      throw InputError(file_name("FILE") + " is GeoJSON, which only divide and check take");
+    return command.run_on_land(*this);
+  }
+  for (const Option& option : command.run_on_land ? land_options() : std::vector<Option>()) {
+    if (arguments.has(option.name))
+      throw InputError(option.name + " applies to GeoJSON only, and this file is not that");
+  }
+  entry_named(formats_for(command.gives), format, "format");
+  return finish(command.run(*this));
 }
 
 Instance Context::instance(Expect kind) {

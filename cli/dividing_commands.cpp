@@ -38,20 +38,6 @@ std::optional<Rational> within_in(const Arguments& arguments) {
   return at_place([] { return "--within"; }, [&] { return Rational::parse(arguments.text("--within")); });
 }
 
-DivideRequest divide_request(const Context& context) {
-  const Arguments& arguments = context.arguments;
-  return {.mechanism = arguments.text("--mechanism"),
-          .split = split_rule(arguments),
-          .trace = arguments.has("--trace"),
-          .short_trace = context.format == "html",
-          .seed = arguments.count("--seed", 0),
-          .raw = arguments.has("--raw"),
-          .cells = arguments.count("--cells"),
-          .control = context.control(),
-          .slot = arguments.text("--slot"),
-          .within = within_in(arguments)};
-}
-
 Command divide_command() {
   return {.name = "divide",
           .summary = "Divide a cake, and check the result exactly",
@@ -74,7 +60,12 @@ Command divide_command() {
                 return divide(weighted_instance(context, Expect::cake), divide_request(context));
               },
           .notes = described("Mechanisms", all_cake_mechanisms()) +
-                   described("Mechanisms with --slot", slot_mechanisms())};
+                   described("Mechanisms with --slot", slot_mechanisms()) +
+                   "Mechanisms for GeoJSON, which also has --format geojson:\n  plots                compact "
+                   "plots, each worth at least 1/n\n  nash                 the market equilibrium: no envy, "
+                   "no waste, and few features split\n  the others           as parallel strips, if they "
+                   "take sloped densities\n\n",
+          .run_on_land = divide_land};
 }
 
 Command allocate_command() {
@@ -120,7 +111,8 @@ Command check_command() {
           .gives = Judged(),
           .run = run_check,
           .notes = described("Properties of cake", cake_properties()) +
-                   described("Properties of goods", goods_properties())};
+                   described("Properties of goods", goods_properties()),
+          .run_on_land = check_land};
 }
 
 Result run_compare(Context& context) {
@@ -198,6 +190,20 @@ Command convert_command() {
 }
 
 }  // namespace
+
+DivideRequest divide_request(const Context& context) {
+  const Arguments& arguments = context.arguments;
+  return {.mechanism = arguments.text("--mechanism"),
+          .split = split_rule(arguments),
+          .trace = arguments.has("--trace"),
+          .short_trace = context.format == "html",
+          .seed = arguments.count("--seed", 0),
+          .raw = arguments.has("--raw"),
+          .cells = arguments.count("--cells"),
+          .control = context.control(),
+          .slot = arguments.text("--slot"),
+          .within = within_in(arguments)};
+}
 
 std::vector<Command> dividing_commands() {
   return {divide_command(), allocate_command(), check_command(),  compare_command(),

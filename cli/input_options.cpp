@@ -44,6 +44,19 @@ std::vector<Option> with_input_options(const std::vector<Option>& own) {
   return options;
 }
 
+land::ReadOptions land_read_options(const Arguments& arguments) {
+  land::ReadOptions options{.equal = arguments.count("--equal")};
+  if (arguments.has("--agents")) options.agents = arguments.given.at("--agents");
+  if (arguments.has("--values"))
+    options.values = static_cast<land::ReadOptions::Values>(
+        index_of(arguments.text("--values"), {"rates", "totals"}, "--values value"));
+  if (arguments.has("--coordinates"))
+    options.coordinates = static_cast<land::ReadOptions::Coordinates>(
+        index_of(arguments.text("--coordinates"), {"planar", "lonlat"}, "--coordinates value"));
+  options.fill = read_options(arguments).fill;
+  return options;
+}
+
 ReadOptions read_options(const Arguments& arguments) {
   ReadOptions options;
   for (const Option& option : with_input_options({})) {

@@ -46,7 +46,7 @@ Exit run(int count, const char* const* words) {
     if (!invocation) return Exit::done;
     const Command& command = *invocation->command;
     Context context(std::move(*invocation));
-    return context.finish(command.run(context));
+    return context.run(command);
   } catch (const LimitError& error) {
     return complain(Exit::over_limit, error.what() + remedy(error.limit()));
   } catch (const SelfCheckError& error) {

@@ -39,3 +39,8 @@ macro(equicut_import_solvers)
   equicut_import(z3 z3++.h IN z3 ${ARGN})
   equicut_import(cadical cadical.hpp ${ARGN})
 endmacro()
+
+# What equicut::land links.
+macro(equicut_import_geography)
+  equicut_import(GeographicLib GeographicLib/Ellipsoid.hpp ${ARGN})
+endmacro()

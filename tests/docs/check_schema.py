@@ -11,6 +11,7 @@ ROOT = Path(__file__).resolve().parents[2]
 SCHEMA = json.loads((ROOT / "docs/schema.json").read_text(encoding="utf-8"))
 CAKE = "examples/data/machine_time.csv"
 GOODS = "examples/data/heirlooms.csv"
+FARM = "examples/data/farm.geojson"
 SCENARIO = "examples/data/biased_scenario.json"
 STORED = "tests/format1"
 COMMANDS = {
@@ -23,6 +24,7 @@ COMMANDS = {
         f"divide {CAKE} --mechanism perfect-lottery",
         f"divide {CAKE} --split symmetric --trace",
     ],
+    "land_division": [f"divide {FARM} --equal 2 --weights 2,1", f"divide {FARM} --equal 3 --mechanism even-paz"],
     "parts": [f"split {CAKE} --parts 3", f"perfect {CAKE}"],
     "allocation": [f"allocate {GOODS}"],
     "check": [

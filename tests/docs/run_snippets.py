@@ -34,7 +34,7 @@ def run_page(page: Path, folder: Path) -> int:
     for (language, body), (next_language, next_body) in zip(blocks, [*blocks[1:], ("", "")], strict=False):
         if language == "cpp":
             (folder / "snippet.cpp").write_text(body, encoding="utf-8")
-            build = "g++ -std=c++20 snippet.cpp $(pkg-config --cflags --libs equicut-claims) -o snippet"
+            build = "g++ -std=c++20 snippet.cpp $(pkg-config --cflags --libs equicut-claims equicut-land) -o snippet"
             require_shown(next_body if next_language == "text" else "", output_of(f"{build} && ./snippet", folder))
             count += 1
         elif language == "console":
