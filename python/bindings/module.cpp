@@ -43,4 +43,5 @@ NB_MODULE(_core, module) {  // NOLINT: the macro is nanobind's.
   bind_tasks(module);
   bind_audits(module);
   bind_proofs(module);
+  bind_land(module);
 }

@@ -5,6 +5,7 @@ from ._core import version as _version
 from .errors import Error, InputError, IrrationalError, LimitError, SelfCheckError, UnprovableError
 from .incentives import Identity, audit, check_identity, neutralise
 from .instances import read_cake, read_goods
+from .land import LandDivision, check_land, divide_land, read_land
 from .results import (
     Allocation,
     Audit,
@@ -37,6 +38,7 @@ __all__ = [
     "Instance",
     "Interim",
     "IrrationalError",
+    "LandDivision",
     "LimitError",
     "Lottery",
     "Neutralised",
@@ -53,8 +55,10 @@ __all__ = [
     "audit",
     "check",
     "check_identity",
+    "check_land",
     "compare",
     "divide",
+    "divide_land",
     "interim",
     "neutralise",
     "number",
@@ -62,6 +66,7 @@ __all__ = [
     "prove",
     "read_cake",
     "read_goods",
+    "read_land",
     "split",
     "sqrt",
     "verify",
