@@ -71,7 +71,10 @@ Keys::Keys(std::vector<std::string> titles, std::vector<Row> parts, ReadOptions:
       std::ranges::none_of(rows, [](const Row& row) { return is_numeral(row[1]); }))
     join(2, " ");
   spell_out_numbers();
-  if (!typical_moment(rows, 0)) return;
+  const auto first = typical_moment(rows, 0);
+  // "Mon 09:00 (setup)" makes labels of all the times of the week.
+  const auto is_label = [](const Row& row) { return weekday_in(row[0]) && !is_temporal(row[0]); };
+  if (!first || (first->date && first->date->year == 1 && std::ranges::any_of(rows, is_label))) return;
   form = form_of_positions();
   width += form == Form::single ? 0 : form == Form::date_from_and_to ? 2 : 1;
 }

@@ -21,6 +21,13 @@ Keys keys_on_top(const Table& table, const std::vector<std::size_t>& columns, st
     for (const Row& row : table.header) parts.back().cells.push_back(row[c]);
   }
   const auto axis = table.goods ? ReadOptions::AxisColumn::labels : table.options.axis;
+  // One heading over all the columns says nothing of any.
+  const auto differ = [](const Row& a, const Row& b) { return !b[0].empty() && a[0] != b[0]; };
+  if (titles.size() == 2 && !table.goods && parts.size() > 1 && !holds_time(parts[0][0]) &&
+      !is_day_or_month(parts[0][0]) && std::ranges::adjacent_find(parts, differ) == parts.end()) {
+    for (Row& part : parts) part.cells.erase(part.cells.begin());
+    return {{titles[1]}, parts, axis};
+  }
   Keys keys(titles, parts, axis);
   if (table.header.size() > 1 && !table.goods && keys.width == table.header.size()) return keys;
 
@@ -42,7 +49,11 @@ Keys keys_on_top(const Table& table, const std::vector<std::size_t>& columns, st
                       : bracketed ? in_brackets(heading)
                                   : std::string_view(heading)};
   }
-  Keys joined(table.header.empty() ? titles : std::vector{table.columns[corner].heading}, parts, axis);
+  // The numbers on top of a poll may be dates that a spreadsheet has left as numbers.
+  const bool is_dated =
+      table.columns[columns[0]].content == Content::answers && number_in(parts[0][0]) > 20'000;
+  Keys joined(table.header.empty() ? titles : std::vector{is_dated ? "date" : table.columns[corner].heading},
+              parts, axis);
   // A second row may only give the units.
   if (joined.form == Keys::Form::labels && keys.form == Keys::Form::single && table.header.size() == 2 &&
       !table.goods &&

@@ -68,11 +68,58 @@ bool are_days_of_the_month(const std::vector<Tick>& ticks) {
   return mondays.size() == 1 && days.size() > 1;
 }
 
+// `part` is the day or the time that the cell stands under, if any.
+void add_ticks(std::vector<Tick>& ticks, const Table& table, std::size_t agent, const Row& row,
+               std::size_t column, std::string_view part) {
+  const std::size_t first = ticks.size();
+  for (const std::string_view entry : entries_in(row[column])) {
+    if (is_gap(entry) || mark_in(entry) == 0 || mentions(entry, "none off unavailable") ||
+        std::ranges::count(table.options.missing, entry) > 0)
+      continue;
+    const std::string text =
+        names_a_day(entry) ? fmt::format("{} {}", entry, part) : fmt::format("{} {}", part, entry);
+    ticks.push_back({agent, row.line, entry, std::string(trimmed(text))});
+    find_hours(ticks.back(), ticks.size() > first + 1 ? &ticks[ticks.size() - 2] : nullptr);
+  }
+}
+
+// The days run down the side, and each agent has a column of ranges.
+bool has_days_down(const Table& table) {
+  const auto is_day = [](const Row& row) {
+    return names_a_day(row[0]) && std::ranges::none_of(row.cells, is_numeral) &&
+           std::ranges::none_of(row.cells, is_usual_answer);
+  };
+  const auto is_range = [](std::string_view cell) {
+    return !entries_in(cell).empty() && parse_span(entries_in(cell)[0], '.').value_or(Span()).to;
+  };
+  return !table.header.empty() && std::ranges::all_of(table.body, is_day) &&
+         std::ranges::count_if(table.body[0].cells, is_range) +
+                 std::ranges::count_if(table.body.back().cells, is_range) >
+             2;
+}
+
+std::vector<Tick> ticks_in_columns(const Table& table, Reading& reading) {
+  std::vector<Tick> ticks;
+  reading.roles[0] = "axis";
+  for (std::size_t c = 1; c < table.columns.size(); ++c) {
+    if (names_remarks(table.columns[c].heading)) continue;
+    for (const Row& row : table.body) add_ticks(ticks, table, reading.matrix.agents.size(), row, c, row[0]);
+    reading.matrix.agents.push_back(table.columns[c].heading);
+    reading.roles[c] = "an agent";
+  }
+  return ticks;
+}
+
 // With several columns, each heading gives the day or the time of what stands under it.
-std::vector<Tick> ticks_in(const Table& table, const std::vector<std::size_t>& columns) {
+std::vector<Tick> ticks_in_rows(const Table& table, Reading& reading,
+                                const std::vector<std::size_t>& columns) {
+  const Names names(table);
+  names.give_to(reading, table);
+  reading.doubts = names.doubts;
   std::vector<Tick> ticks;
   std::set<std::string_view> headings;
   for (const std::size_t c : columns) {
+    reading.roles[c] = "ticks";
     const std::string& heading = table.columns[c].heading;
     const bool is_part = names_a_day(heading) ||
                          (columns.size() > 1 && (holds_time(heading) || !question_in(heading).empty()));
@@ -85,16 +132,7 @@ std::vector<Tick> ticks_in(const Table& table, const std::vector<std::size_t>& c
                      {without(c), without(columns[0])});
     }
     for (std::size_t i = 0; i < table.body.size(); ++i) {
-      const std::size_t first = ticks.size();
-      for (const std::string_view entry : entries_in(table.summaries.contains(i) ? "" : table.body[i][c])) {
-        if (is_gap(entry) || mark_in(entry) == 0 || mentions(entry, "none off unavailable") ||
-            std::ranges::count(table.options.missing, entry) > 0)
-          continue;
-        const std::string text =
-            names_a_day(entry) ? fmt::format("{} {}", entry, part) : fmt::format("{} {}", part, entry);
-        ticks.push_back({i, table.body[i].line, entry, std::string(trimmed(text))});
-        find_hours(ticks.back(), ticks.size() > first + 1 ? &ticks[ticks.size() - 2] : nullptr);
-      }
+      if (!table.summaries.contains(i)) add_ticks(ticks, table, i, table.body[i], c, part);
     }
   }
   if (!are_days_of_the_month(ticks)) return ticks;
@@ -138,7 +176,8 @@ std::optional<Reading> ticked_boxes(const Table& table) {
       (!options.ticks && (options.agents_in || !options.scale.empty() || options.ranks)))
     return std::nullopt;
   std::vector<std::size_t> columns = table.columns_of({Content::lists});
-  const bool has_lists = !columns.empty();
+  const bool days_down = has_days_down(table);
+  const bool has_lists = days_down || !columns.empty();
   // Nobody need have ticked two boxes of a column.
   std::vector<std::size_t> texts =
       table.columns_of({Content::answers, Content::words, Content::names, Content::times});
@@ -153,18 +192,14 @@ std::optional<Reading> ticked_boxes(const Table& table) {
                                    : is_alone && c == texts.back())
       columns.push_back(c);
   }
-  if (options.ticks && columns.empty()) columns.push_back(table.columns.size() - 1);
+  if ((options.ticks || days_down) && columns.empty()) columns.push_back(table.columns.size() - 1);
   std::ranges::sort(columns);
-  const std::size_t others = table.columns_of({Content::numbers}).size();
+  const std::size_t others = days_down ? 0 : table.columns_of({Content::numbers}).size();
   if (columns.empty() || (!options.ticks && others > (has_lists ? columns.size() : 0))) return std::nullopt;
-  const Names names(table);
   Reading reading{{{{"--ticks"}}, "gives 1 for all that a cell lists, and 0 for the rest"},
-                  all_left_out(table),
-                  {},
-                  names.doubts};
-  names.give_to(reading, table);
-  for (const std::size_t c : columns) reading.roles[c] = "ticks";
-  std::vector<Tick> ticks = ticks_in(table, columns);
+                  all_left_out(table)};
+  std::vector<Tick> ticks =
+      days_down ? ticks_in_columns(table, reading) : ticks_in_rows(table, reading, columns);
   if (ticks.empty()) refuse_without_values(table);
   const auto is_timed = [](const Tick& tick) { return tick.from.has_value(); };
   const bool timed = std::ranges::any_of(ticks, is_timed);
