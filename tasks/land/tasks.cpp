@@ -88,7 +88,8 @@ Allocation rational_pieces(const BasicAllocation<Algebraic>& pieces, const Inter
 // Returns whether the plots are exactly the strips.
 bool divide_into_strips(Division& division, const Instance& instance, const DivideRequest& request,
                         Direction direction) {
-  if (!request.slot.empty()) throw InputError("--slot does not apply to land");
+  if (!request.slot.empty() || request.split == SplitRule::symmetric)
+    throw InputError("land has no equal cells, so it takes neither --slot nor --split symmetric");
   const CakeInstance cake{.names = instance.names,
                           .agents = strip_densities(instance, direction, request.control),
                           .weights = instance.weights};
@@ -105,6 +106,9 @@ bool divide_into_strips(Division& division, const Instance& instance, const Divi
       is_exact
           ? ""
           : " Some cuts are irrational, so the plots round them; --format json also has the exact strips.");
+  if (const auto& bound = result.division.bound)
+    division.guarantees += " No strips without envy have a total share that is more than " +
+                           detail::readable(bound->missed) + " greater.";
   return is_exact;
 }
 
@@ -113,9 +117,13 @@ bool divide_into_strips(Division& division, const Instance& instance, const Divi
 Division divide(const Instance& instance, const DivideRequest& request,
                 const std::optional<Rational>& degrees) {
   std::vector<std::string> known{"plots"};
-  for (const auto& mechanism : all_cake_mechanisms()) known.push_back(mechanism.name);
+  for (const auto& mechanism : all_cake_mechanisms()) {
+    if (!mechanism.takes.flat || mechanism.name == "nash") known.push_back(mechanism.name);
+  }
   Division division{
-      known[request.mechanism.empty() ? 0 : index_of(request.mechanism, known, "mechanism")], {}, {}};
+      known[request.mechanism.empty() ? 0 : index_of(request.mechanism, known, "mechanism for land")],
+      {},
+      {}};
   const bool is_market = division.mechanism == "nash";
   const bool weighted = !instance.weights.empty();
   bool is_exact = true;

@@ -126,6 +126,8 @@ BOOST_AUTO_TEST_CASE(the_command_divides_and_checks) {
   expect("equicut divide - --equal 3 --weights 2,1,1 < examples/data/farm.geojson", 0, {"50%"});
   expect("equicut divide examples/data/farm.geojson --agents wheat,timber", 2, {"--values"});
   expect("equicut divide" + farm + "--slot 1h", 2, {"--slot does not apply to land"});
+  expect("equicut divide" + farm + "--mechanism eating", 2, {"mechanism for land", "plots"});
+  expect("equicut divide" + farm + "--mechanism optimal-envy-free", 0, {"total share"});
   expect("equicut divide" + farm + "--direction 30", 2, {"--direction"});
   expect("equicut divide examples/data/machine_time.csv --equal 3", 2, {"GeoJSON only"});
   expect("equicut allocate examples/data/farm.geojson", 2, {"only divide and check"});
