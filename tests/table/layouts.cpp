@@ -209,5 +209,10 @@ BOOST_AUTO_TEST_CASE(exports_in_other_spellings) {
   check_throws([] { read_cake("Name,Mon,Mon\nAnn,9-12,9-10\n"); }, {"told apart"});
 }
 
+BOOST_AUTO_TEST_CASE(a_column_that_is_asked_for_is_an_agent_whatever_its_heading) {
+  const CakeInstance read = read_cake(",row\nam,1/2\npm,3/2\n", {.agents = {"row"}});
+  BOOST_CHECK_EQUAL(read.agents.at(0), Density::steps_between({0, 1, 2}, {Rational(1, 2), Rational(3, 2)}));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace equicut::test

@@ -119,7 +119,8 @@ std::optional<Reading> agents_in_columns(const Table& table) {
     if (c == 0 && column.heading.empty() && !axis.empty() && axis[0] == 1)
       reading.roles[c] = "left out as row numbers";
     if (std::ranges::count(axis, c) > 0 || reading.roles[c] == "left out as row numbers") continue;
-    if (column.holds_values()) {
+    const bool is_agent = column.holds_values() || std::ranges::count(options.agents, column.heading) > 0;
+    if (is_agent) {
       reading.roles[c] = "an agent";
       headings.push_back(column.heading);
       matrix.is_poll = matrix.is_poll || column.content == Content::answers;
@@ -127,7 +128,7 @@ std::optional<Reading> agents_in_columns(const Table& table) {
       matrix.spare_agents.insert(columns.size());
     }
     matrix.agents.push_back(column.heading.empty()
-                                ? default_name("agent", headings.size() - (column.holds_values() ? 1 : 0))
+                                ? default_name("agent", headings.size() - (is_agent ? 1 : 0))
                                 : column.heading);
     columns.push_back(c);
   }
