@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "formats/table/headings.hpp"
+#include "formats/table/numerals.hpp"
 #include "formats/table/reading.hpp"
 #include "formats/text/unicode.hpp"
 #include "lib/phrases.hpp"
