@@ -11,7 +11,7 @@
 #include "equicut/market/market.hpp"
 #include "equicut/messages.hpp"
 #include "equicut/protocols/protocols.hpp"
-#include "equicut/schedule/slots.hpp"
+#include "equicut/slots/slots.hpp"
 #include "equicut/split/perfect_lottery.hpp"
 #include "lib/number/instantiate.hpp"
 

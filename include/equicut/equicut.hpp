@@ -26,7 +26,7 @@
 #include "equicut/protocols/protocols.hpp"
 #include "equicut/read/file.hpp"
 #include "equicut/read/scenario.hpp"
-#include "equicut/schedule/slots.hpp"
+#include "equicut/slots/slots.hpp"
 #include "equicut/split/perfect.hpp"
 #include "equicut/split/perfect_lottery.hpp"
 #include "equicut/split/split_equal.hpp"

@@ -1,3 +1,3 @@
 #pragma once
 
-#include "equicut/schedule/slots.hpp"
+#include "equicut/slots/slots.hpp"

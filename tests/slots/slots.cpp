@@ -2,7 +2,7 @@
 #include "tests/support/instances.hpp"
 
 namespace equicut::test {
-BOOST_AUTO_TEST_SUITE(test_schedule_slots)
+BOOST_AUTO_TEST_SUITE(test_slots_slots)
 
 BOOST_AUTO_TEST_CASE(slots_keep_their_guarantees) {
   Random random(33);

@@ -1,4 +1,4 @@
-#include "equicut/schedule/slots.hpp"
+#include "equicut/slots/slots.hpp"
 
 #include <algorithm>
 #include <numeric>
