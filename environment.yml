@@ -24,4 +24,5 @@ dependencies:
   - libflint
   - cadical
   - geographiclib-cpp
+  - lemon
   - jsonschema

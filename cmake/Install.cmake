@@ -35,6 +35,7 @@ equicut_install_library(equicut equicut equicut-base "libutf8proc libzip pugixml
 equicut_install_library(equicut_lp equicut-lp equicut "" "-lClp -lCoinUtils -lflint -lz3 -lcadical")
 equicut_install_library(equicut_claims equicut-claims equicut-lp "" "")
 equicut_install_library(equicut_land equicut-land equicut-lp "" "-lGeographicLib")
+equicut_install_library(equicut_schedule equicut-schedule equicut "" "")
 install(DIRECTORY include/equicut include/released/equicut TYPE INCLUDE)
 install(DIRECTORY docs examples TYPE DOC)
 install(FILES README.md TYPE DOC)

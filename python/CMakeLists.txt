@@ -7,7 +7,7 @@ file(GLOB sources CONFIGURE_DEPENDS bindings/*.cpp)
 equicut_add_sources(_core UNIT python ${sources} "${PROJECT_SOURCE_DIR}/cli/arguments.cpp" "${PROJECT_SOURCE_DIR}/cli/input_options.cpp")
 equicut_warn(_core)
 target_compile_definitions(_core PRIVATE EQUICUT_VERSION="${PROJECT_VERSION}")
-target_link_libraries(_core PRIVATE equicut::claims equicut::land)
+target_link_libraries(_core PRIVATE equicut::claims equicut::land equicut::schedule)
 
 nanobind_add_stub(_core_stub MODULE _core OUTPUT _core.pyi PYTHON_PATH $<TARGET_FILE_DIR:_core> DEPENDS _core INCLUDE_PRIVATE)
 

@@ -10,7 +10,7 @@ set_target_properties(equicut_tests PROPERTIES UNITY_BUILD_MODE BATCH UNITY_BUIL
 set_source_files_properties(support/main.cpp cgal.cpp number/core_oracle.cpp solvers/lp_oracle.cpp proofs/prove.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(equicut_tests SYSTEM PRIVATE ${EQUICUT_CGAL_INCLUDE_DIR})
-target_link_libraries(equicut_tests PRIVATE EquicutGMP::mpfr equicut_deps::zip equicut::claims equicut::land Boost::unit_test_framework ${EQUICUT_GMPXX_LIBRARY})
+target_link_libraries(equicut_tests PRIVATE EquicutGMP::mpfr equicut_deps::zip equicut::claims equicut::land equicut::schedule Boost::unit_test_framework ${EQUICUT_GMPXX_LIBRARY})
 target_compile_definitions(equicut_tests PRIVATE BOOST_TEST_DYN_LINK
   EQUICUT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" EQUICUT_BINARY_DIR="$<TARGET_FILE_DIR:equicut_cli>")
 # The time goes into the library, so optimising the tests would only slow their build.

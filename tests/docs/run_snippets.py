@@ -13,6 +13,7 @@ import tempfile
 from pathlib import Path
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+LIBRARIES = "equicut-claims equicut-land equicut-schedule"
 
 
 def output_of(command: str, folder: Path) -> str:
@@ -34,7 +35,7 @@ def run_page(page: Path, folder: Path) -> int:
     for (language, body), (next_language, next_body) in zip(blocks, [*blocks[1:], ("", "")], strict=False):
         if language == "cpp":
             (folder / "snippet.cpp").write_text(body, encoding="utf-8")
-            build = "g++ -std=c++20 snippet.cpp $(pkg-config --cflags --libs equicut-claims equicut-land) -o snippet"
+            build = f"g++ -std=c++20 snippet.cpp $(pkg-config --cflags --libs {LIBRARIES}) -o snippet"
             require_shown(next_body if next_language == "text" else "", output_of(f"{build} && ./snippet", folder))
             count += 1
         elif language == "console":
