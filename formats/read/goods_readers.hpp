@@ -14,6 +14,11 @@ bool is_preflib(std::string_view text);
 GoodsInstance goods_from_preflib(std::string_view text, const ReadOptions& options);
 
 bool is_spliddit(std::string_view text);
+struct SplidditFile {
+  std::vector<std::vector<Rational>> rows;
+  std::vector<std::size_t> copies;
+};
+SplidditFile parse_spliddit(std::string_view text);
 GoodsInstance goods_from_spliddit(std::string_view text);
 
 /// Gives `instance` those of `names` that the options choose, with the valuations that `read` makes of their

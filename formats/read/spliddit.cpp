@@ -34,7 +34,7 @@ bool is_spliddit(std::string_view text) {
   return first.find_first_not_of("0123456789 ") == std::string_view::npos && words_of(first).size() == 2;
 }
 
-GoodsInstance goods_from_spliddit(std::string_view text) {
+SplidditFile parse_spliddit(std::string_view text) {
   std::optional<std::size_t> agents;
   std::size_t items = 0;
   std::vector<std::vector<Rational>> rows;
@@ -65,6 +65,12 @@ GoodsInstance goods_from_spliddit(std::string_view text) {
                                  counted(agents.value_or(0), "agent"), counted(rows.size(), "row")));
   }
   copies.resize(items, 1);
+  return {std::move(rows), std::move(copies)};
+}
+
+GoodsInstance goods_from_spliddit(std::string_view text) {
+  const auto [rows, copies] = parse_spliddit(text);
+  const std::size_t items = copies.size();
   GoodsInstance instance;
   for (std::size_t item = 0; item < items; ++item) {
     require_instance_size(rows.size(), plus(instance.items.size(), copies[item]));

@@ -23,17 +23,6 @@ std::string spelt(const std::vector<Flag>& flags) {
   return joined(words, " ");
 }
 
-template <class Kind>
-auto read_once(const Grid& grid, const ReadOptions& options) {
-  const Table table(grid, options, std::same_as<Kind, Goods>);
-  const Reading reading = surviving_reading(table);
-  if constexpr (std::same_as<Kind, Goods>) {
-    return goods_from(table, reading);
-  } else {
-    return cake_from<Kind>(table, reading);
-  }
-}
-
 // The options after these flags. Only the user knows her numbers and her zone, so these get stand-ins.
 ReadOptions with_flags(ReadOptions options, const std::vector<Flag>& flags, std::string_view zone) {
   for (auto [name, value] : flags) {
@@ -46,8 +35,7 @@ ReadOptions with_flags(ReadOptions options, const std::vector<Flag>& flags, std:
 
 // Follows the advice, and the questions that it leads to. What gives an instance is added to `found`, and the
 // first error that nothing answers is kept in `obstacle`.
-template <class Kind>
-void try_advice(const Grid& grid, const ReadOptions& options, const Advice& advice,
+void try_advice(const TableReader& read, const ReadOptions& options, const Advice& advice,
                 std::vector<Advice>& found, std::string& obstacle, int depth) {
   const auto is_known = [&](const Advice& other) {
     return std::ranges::is_permutation(other.flags, advice.flags);
@@ -56,7 +44,7 @@ void try_advice(const Grid& grid, const ReadOptions& options, const Advice& advi
   std::vector<Advice> further;
   for (const char* zone : {"Europe/Berlin", "Europe/London", "America/New_York", "Australia/Sydney"}) {
     try {
-      read_once<Kind>(grid, with_flags(options, advice.flags, zone));
+      read(with_flags(options, advice.flags, zone));
       return found.push_back(advice);
     } catch (const IrrationalError&) {
       return found.push_back(advice);
@@ -79,7 +67,7 @@ void try_advice(const Grid& grid, const ReadOptions& options, const Advice& advi
     next.flags.insert(next.flags.begin(), advice.flags.begin(), advice.flags.end());
     if (!advice.outcome.empty())
       next.outcome = advice.outcome + (next.outcome.empty() ? "" : ", and " + next.outcome);
-    try_advice<Kind>(grid, options, next, found, obstacle, depth + 1);
+    try_advice(read, options, next, found, obstacle, depth + 1);
   }
 }
 
@@ -128,14 +116,13 @@ Reading surviving_reading(const Table& table) {
   return std::move(*taken);
 }
 
-template <class Kind>
-typename KindTraits<Kind>::Instance read_table(const Grid& grid, const ReadOptions& options) {
+void read_or_advise(const TableReader& read, const ReadOptions& options) {
   try {
-    return read_once<Kind>(grid, options);
+    read(options);
   } catch (const Question& question) {
     std::vector<Advice> found;
     std::string obstacle;
-    for (const Advice& advice : question.advice) try_advice<Kind>(grid, options, advice, found, obstacle, 1);
+    for (const Advice& advice : question.advice) try_advice(read, options, advice, found, obstacle, 1);
     std::string message = question.what();
     if (found.empty()) throw InputError(obstacle.empty() ? message : message + ". Besides: " + obstacle);
     std::vector<std::string> lines;
@@ -144,6 +131,22 @@ typename KindTraits<Kind>::Instance read_table(const Grid& grid, const ReadOptio
     if (found[0].outcome.empty()) throw InputError(message + "; " + joined(lines, " or ") + " settles it");
     throw InputError(message + (lines.size() == 1 ? "; " : ":\n  ") + joined(lines, "\n  "));
   }
+}
+
+template <class Kind>
+typename KindTraits<Kind>::Instance read_table(const Grid& grid, const ReadOptions& options) {
+  typename KindTraits<Kind>::Instance instance;
+  const auto read = [&](const ReadOptions& tried) {
+    const Table table(grid, tried, std::same_as<Kind, Goods>);
+    const Reading reading = surviving_reading(table);
+    if constexpr (std::same_as<Kind, Goods>) {
+      instance = goods_from(table, reading);
+    } else {
+      instance = cake_from<Kind>(table, reading);
+    }
+  };
+  read_or_advise(read, options);
+  return instance;
 }
 
 template CakeInstance read_table<Rational>(const Grid&, const ReadOptions&);

@@ -17,9 +17,7 @@
 #include "lib/phrases.hpp"
 
 namespace equicut::detail {
-namespace {
 
-// Which of a cake's keys, or of the agents for goods, --rows chooses. It counts the spare ones too.
 std::vector<std::size_t> chosen_lines(std::size_t count, const std::set<std::size_t>& spare,
                                       const Table& table, const Matrix& matrix, std::string& remarks) {
   const auto& range = table.options.rows;
@@ -40,7 +38,6 @@ std::vector<std::size_t> chosen_lines(std::size_t count, const std::set<std::siz
   return chosen;
 }
 
-// A last row without a label may be a total, and a last row with nothing else a footer.
 void question_last_row(const Table& table, const Reading& reading) {
   const Row& last = table.body.back();
   const std::size_t count = table.body.size();
@@ -58,7 +55,6 @@ void question_last_row(const Table& table, const Reading& reading) {
                    {without, {{{"--fill", "0"}}, "reads its cells as 0"}});
 }
 
-// Gives the instance the role of each column, and returns the remarks on those that were left out.
 std::string account_for_columns(const Table& table, const Reading& reading, std::vector<ColumnRole>& roles) {
   std::map<std::string, std::vector<std::string>> left_out;
   for (std::size_t c = 0; c < table.columns.size(); ++c) {
@@ -78,6 +74,8 @@ std::string account_for_columns(const Table& table, const Reading& reading, std:
   for (const auto& [role, columns] : left_out) remarks += fmt::format("; {}: {}", role, listed(columns, 4));
   return remarks;
 }
+
+namespace {
 
 // The kind of axis, its span and its step, and a cell that may hide missing rows.
 template <class Number>

@@ -144,6 +144,8 @@ class RowPlacer {
       const Rational& step = *steps.insert(x[c + 1] - x[c]).first;
       if (step > longest && floor(x[c] / 24) == floor(x[c + 1] / 24)) longest = step;
     }
+    if (is(Axis::Kind::timestamp) && longest == 0 && options_.days == ReadOptions::Days::single)
+      return (x[0] / 24).is_integer() ? 24 : 1;
     if (is(Axis::Kind::timestamp)) return longest == 0 && is_poll_ && steps.size() > 1 ? 1 : longest;
     if (options_.days) return options_.days == ReadOptions::Days::single ? 1 : 0;
     const auto in_month = [](const Rational& day) { return date_of(day.to_integer()).day; };

@@ -21,6 +21,10 @@ struct Matrix {
   std::vector<std::string> agents{};
   Keys keys{{}, {}, {}};
   std::function<Entry(std::size_t agent, std::size_t key)> entry{};
+  /// If only some entries are listed and all others are 0: the keys of an agent's listed ones.
+  std::function<std::vector<std::size_t>(std::size_t agent)> listed_keys{};
+  /// In a plain layout, the table's column for each key, or for each agent unless the keys run across.
+  std::vector<std::size_t> columns{};
   /// The agents who are left out unless they are asked for.
   std::set<std::size_t> spare_agents{};
 
@@ -32,6 +36,10 @@ struct Matrix {
   std::string remarks{};
   /// Holds the text that a layout has made.
   std::shared_ptr<CellStore> store = std::make_shared<CellStore>();
+
+  /// Those of the `chosen` keys at which her entry may be other than 0. Both lists are increasing.
+  [[nodiscard]] std::vector<std::size_t> keys_of(std::size_t agent,
+                                                 const std::vector<std::size_t>& chosen) const;
 };
 
 struct Reading {

@@ -40,15 +40,16 @@ Values::Values(const Table& table, const Matrix& matrix, const std::vector<std::
   std::vector<int> kinds(matrix.agents.size());
   std::vector<std::size_t> agents = indices(kinds.size());
   std::erase_if(agents, [&](std::size_t agent) { return matrix.spare_agents.contains(agent); });
-  for (const std::size_t key : keys) {
-    for (const std::size_t agent : agents) {
-      const auto [text, line] = matrix.entry(agent, key);
-      mark.observe(text, line);
-      if (!text.empty() && is_digit(text.front()) && text != "0") kinds[agent] |= text.back() == '%' ? 1 : 2;
-      uses_scale = uses_scale || scale_.contains(folded(text));
-      if (matrix.is_poll && !text.empty() && !is_numeral(text) && !is_missing(text) && words.size() <= 100)
-        words.emplace(folded(text), text);
-    }
+  const auto observe = [&](std::size_t agent, std::size_t key) {
+    const auto [text, line] = matrix.entry(agent, key);
+    mark.observe(text, line);
+    if (!text.empty() && is_digit(text.front()) && text != "0") kinds[agent] |= text.back() == '%' ? 1 : 2;
+    uses_scale = uses_scale || scale_.contains(folded(text));
+    if (matrix.is_poll && !text.empty() && !is_numeral(text) && !is_missing(text) && words.size() <= 100)
+      words.emplace(folded(text), text);
+  };
+  for (const std::size_t agent : agents) {
+    for (const std::size_t key : matrix.keys_of(agent, keys)) observe(agent, key);
   }
   for (std::size_t k = 0; k < keys.size() && matrix.keys.form > Keys::Form::labels; ++k)
     mark.observe(matrix.keys.rows[keys[k]][0], matrix.keys.rows[keys[k]].line);
@@ -101,9 +102,11 @@ void Values::settle_ranks(const std::vector<std::size_t>& keys) {
   bool are_orders = true;
   for (std::size_t agent = 0; agent < matrix_.agents.size() && (are_orders || worst_); ++agent) {
     std::set<std::size_t> ranks;
-    for (std::size_t k = 0;
-         k < keys.size() && (are_orders || worst_) && !matrix_.spare_agents.contains(agent); ++k) {
-      const std::string_view text = matrix_.entry(agent, keys[k]).text;
+    if (matrix_.spare_agents.contains(agent)) continue;
+    const std::vector<std::size_t> own = matrix_.keys_of(agent, keys);
+    are_orders = are_orders && own.size() == keys.size();
+    for (std::size_t k = 0; k < own.size() && (are_orders || worst_); ++k) {
+      const std::string_view text = matrix_.entry(agent, own[k]).text;
       const auto rank = is_missing(text) ? std::nullopt : rank_in(text);
       are_orders = are_orders && (rank ? ranks.insert(*rank).second : text.empty());
       worst = std::max(worst, rank.value_or(0));

@@ -136,6 +136,7 @@ std::optional<Reading> agents_in_columns(const Table& table) {
   matrix.entry = [rows, columns](std::size_t agent, std::size_t key) {
     return Matrix::Entry{(*rows[key])[columns[agent]], rows[key]->line};
   };
+  matrix.columns = columns;
   matrix.prompt = table.columns[0].heading;
   if (table.goods) matrix.remarks = "; agents in columns";
   reading.advice.outcome =

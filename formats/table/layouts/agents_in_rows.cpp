@@ -160,6 +160,7 @@ std::optional<Reading> agents_in_rows(const Table& table) {
   }
   matrix.keys = keys_on_top(table, columns, names.column.value_or(0));
   matrix.keys.across = true;
+  matrix.columns = columns;
   matrix.entry = [&table, columns](std::size_t agent, std::size_t key) {
     return Matrix::Entry{table.body[agent][columns[key]], table.body[agent].line};
   };

@@ -133,10 +133,15 @@ Matrix gather_values(const Table& table, std::size_t agent, std::size_t what, st
   const std::string_view absent = matrix.store->keep(table.options.fill.value_or(0).str());
   if (const std::size_t lacking = agents.rows.size() * order.size() - entries.size(); lacking > 0)
     matrix.remarks += fmt::format("; {} without a row, as {}", counted(lacking, "pair"), absent);
-  fill_matrix(matrix, std::move(entries), absent);
-  matrix.entry = [order, unsorted = matrix.entry](std::size_t i, std::size_t k) {
-    return unsorted(i, order[k]);
-  };
+  std::vector<std::size_t> places(order.size());
+  for (std::size_t k = 0; k < order.size(); ++k) places[order[k]] = k;
+  decltype(entries) placed;
+  while (!entries.empty()) {
+    auto entry = entries.extract(entries.begin());
+    entry.key().second = places[entry.key().second];
+    placed.insert(std::move(entry));
+  }
+  fill_matrix(matrix, std::move(placed), absent);
   matrix.is_poll = !is_numeric(table, value);
   matrix.prompt = table.columns[value].heading;
   return matrix;

@@ -113,12 +113,26 @@ std::size_t Labels::place_of(std::string_view text, std::size_t line, std::strin
 
 void fill_matrix(Matrix& matrix, std::map<std::pair<std::size_t, std::size_t>, Matrix::Entry> entries,
                  std::string_view absent) {
-  require_instance_size(matrix.agents.size(), matrix.keys.rows.size());
+  if (absent != "0") require_instance_size(matrix.agents.size(), matrix.keys.rows.size());
   const auto shared = std::make_shared<decltype(entries)>(std::move(entries));
   matrix.entry = [shared, absent](std::size_t agent, std::size_t key) {
     const auto found = shared->find({agent, key});
     return found == shared->end() ? Matrix::Entry{absent} : found->second;
   };
+  if (absent != "0") return;
+  matrix.listed_keys = [shared](std::size_t agent) {
+    std::vector<std::size_t> keys;
+    for (auto at = shared->lower_bound({agent, 0}); at != shared->end() && at->first.first == agent; ++at)
+      keys.push_back(at->first.second);
+    return keys;
+  };
+}
+
+std::vector<std::size_t> Matrix::keys_of(std::size_t agent, const std::vector<std::size_t>& chosen) const {
+  if (!listed_keys) return chosen;
+  std::vector<std::size_t> listed = listed_keys(agent);
+  std::erase_if(listed, [&](std::size_t key) { return !std::ranges::binary_search(chosen, key); });
+  return listed;
 }
 
 }  // namespace equicut::detail
