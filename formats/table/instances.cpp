@@ -55,7 +55,8 @@ void question_last_row(const Table& table, const Reading& reading) {
                    {without, {{{"--fill", "0"}}, "reads its cells as 0"}});
 }
 
-std::string account_for_columns(const Table& table, const Reading& reading, std::vector<ColumnRole>& roles) {
+std::string account_for_columns(const Table& table, const Reading& reading, std::vector<ColumnRole>& roles,
+                                const std::vector<ColumnRole>& used) {
   std::map<std::string, std::vector<std::string>> left_out;
   for (std::size_t c = 0; c < table.columns.size(); ++c) {
     const bool is_asked_for =
@@ -63,8 +64,10 @@ std::string account_for_columns(const Table& table, const Reading& reading, std:
     roles.push_back(
         {table.columns[c].number, table.columns[c].heading, is_asked_for ? "an agent" : reading.roles[c]});
   }
-  for (const Column& column : table.ignored)
-    roles.push_back({column.number, column.heading, "left out as asked"});
+  for (const Column& column : table.ignored) {
+    const auto use = std::ranges::find(used, column.number, &ColumnRole::column);
+    roles.push_back({column.number, column.heading, use == used.end() ? "left out as asked" : use->role});
+  }
   std::ranges::sort(roles, {}, &ColumnRole::column);
   for (const auto& [column, heading, role] : roles) {
     if (role.starts_with("left out"))

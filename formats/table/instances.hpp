@@ -32,7 +32,9 @@ std::vector<std::size_t> chosen_lines(std::size_t count, const std::set<std::siz
 /// A last row without a label may be a total, and a last row with nothing else a footer.
 void question_last_row(const Table& table, const Reading& reading);
 
-/// Gives the role of each column, and returns the remarks on those that were left out.
-std::string account_for_columns(const Table& table, const Reading& reading, std::vector<ColumnRole>& roles);
+/// Gives the role of each column, and returns the remarks on those that were left out. `used` has the
+/// roles of ignored columns that the caller has read by itself.
+std::string account_for_columns(const Table& table, const Reading& reading, std::vector<ColumnRole>& roles,
+                                const std::vector<ColumnRole>& used = {});
 
 }  // namespace equicut::detail
