@@ -61,6 +61,13 @@ struct Command {
   std::string format = "text";                  // The default.
   std::string notes{};                          // At the end of its help.
   std::function<Exit(Context&)> run_on_land{};  // In place of `run`, if FILE is GeoJSON.
+  // In place of `gives` and `run`, for a command whose result is no `Result`.
+  std::vector<std::string> own_formats{};
+  std::function<std::string(Context&)> run_to_text{};
+
+  [[nodiscard]] std::vector<std::string> formats() const {
+    return run_to_text ? own_formats : names_in(formats_for(gives));
+  }
 };
 
 std::vector<Command> dividing_commands();
@@ -72,6 +79,10 @@ land::ReadOptions land_read_options(const Arguments& arguments);
 DivideRequest divide_request(const Context& context);
 Exit divide_land(Context& context);
 Exit check_land(Context& context);
+
+Command schedule_command();
+std::vector<Option> schedule_options(const std::string& group);
+Result check_schedule(Context& context, const Json& result);
 
 /// A line for each entry of a catalogue, under a heading.
 template <class Entry>

@@ -15,8 +15,7 @@ std::vector<Option> all_options(const Command& command) {
   if (command.run_on_land) std::ranges::move(land_options(), std::back_inserter(options));
   options.insert(options.end(),
                  {{"--format", "NAME",
-                   fmt::format("{}; by default {}", fmt::join(names_in(formats_for(command.gives)), ", "),
-                               command.format)},
+                   fmt::format("{}; by default {}", fmt::join(command.formats(), ", "), command.format)},
                   {"--output", "FILE", "Write here, whole or not at all"},
                   {"--threads", "N", "Use at most N threads; the result is the same"},
                   {"--max-memory", "MB", "Refuse jobs that need more (default 4096)"}});

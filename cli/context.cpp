@@ -64,8 +64,12 @@ Exit Context::run(const Command& command) {
     if (arguments.has(option.name))
       throw InputError(option.name + " applies to GeoJSON only, and this file is not that");
   }
-  entry_named(formats_for(command.gives), format, "format");
-  return finish(command.run(*this));
+  index_of(format, command.formats(), "format");
+  if (!command.run_to_text) return finish(command.run(*this));
+  const std::string text = command.run_to_text(*this);
+  clear_progress();
+  write_file(arguments.text("--output", "-"), text);
+  return Exit::done;
 }
 
 Instance Context::instance(Expect kind) {

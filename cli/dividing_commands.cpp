@@ -3,6 +3,7 @@
 #include "cli/command.hpp"
 #include "cli/context.hpp"
 #include "equicut/findings/judge.hpp"
+#include "equicut/schedule/tasks.hpp"
 
 namespace equicut::cli {
 namespace {
@@ -57,7 +58,9 @@ Command divide_command() {
           .gives = Divided<Rational>(),
           .run =
               [](Context& context) {
-                return divide(weighted_instance(context, Expect::cake), divide_request(context));
+                Result result = divide(weighted_instance(context, Expect::cake), divide_request(context));
+                context.notice(schedule::hint_for(result));
+                return result;
               },
           .notes = described("Mechanisms", all_cake_mechanisms()) +
                    described("Mechanisms with --slot", slot_mechanisms()) +
@@ -87,6 +90,11 @@ Command allocate_command() {
 Result run_check(Context& context) {
   const Arguments& arguments = context.arguments;
   const Json allocation = context.read("RESULT", read_json);
+  if (schedule::holds_schedule(allocation)) return check_schedule(context, allocation);
+  for (const Option& option : schedule_options("")) {
+    if (arguments.has(option.name))
+      throw InputError(option.name + " applies to a schedule only, and the result is not one");
+  }
   return check(weighted_instance(context, instance_for(allocation)), allocation,
                {.require = arguments.list("--require"),
                 .table = arguments.has("--table"),
@@ -96,23 +104,28 @@ Result run_check(Context& context) {
 }
 
 Command check_command() {
-  return {.name = "check",
-          .summary = "Judge any allocation, whoever made it",
-          .example =
-              "divide examples/data/machine_time.csv --format json |\n    equicut check "
-              "examples/data/machine_time.csv - --require proportional",
-          .options = with_input_options(
-              {{"RESULT", "", "The allocation, as JSON"},
-               {"--require", "PROPERTY,...", "Exit with 1 if one of these fails, or 3 if one is undecided"},
-               slot_option(),
-               weights_option(),
-               {"--budget", "N", "The most steps of the search for pareto (default 2e7)"},
-               {"--table", "", "Give each agent's value for each lot, also for more than 8 agents"}}),
-          .gives = Judged(),
-          .run = run_check,
-          .notes = described("Properties of cake", cake_properties()) +
-                   described("Properties of goods", goods_properties()),
-          .run_on_land = check_land};
+  Command command{
+      .name = "check",
+      .summary = "Judge any allocation, whoever made it",
+      .example =
+          "divide examples/data/machine_time.csv --format json |\n    equicut check "
+          "examples/data/machine_time.csv - --require proportional",
+      .options = with_input_options(
+          {{"RESULT", "", "The allocation, as JSON"},
+           {"--require", "PROPERTY,...", "Exit with 1 if one of these fails, or 3 if one is undecided"},
+           slot_option(),
+           weights_option(),
+           {"--budget", "N", "The most steps of the search for pareto (default 2e7)"},
+           {"--table", "", "Give each agent's value for each lot, also for more than 8 agents"}}),
+      .gives = Judged(),
+      .run = run_check,
+      .notes = described("Properties of cake", cake_properties()) +
+               described("Properties of goods", goods_properties()),
+      .run_on_land = check_land};
+  std::ranges::move(schedule_options("For a schedule"), std::back_inserter(command.options));
+  command.notes +=
+      "Properties of a schedule:\n  accepted, within-limits, most-seats, even-loads, optimal and efx\n\n";
+  return command;
 }
 
 Result run_compare(Context& context) {
@@ -206,8 +219,8 @@ DivideRequest divide_request(const Context& context) {
 }
 
 std::vector<Command> dividing_commands() {
-  return {divide_command(), allocate_command(), check_command(),  compare_command(),
-          split_command(),  perfect_command(),  convert_command()};
+  return {divide_command(),  allocate_command(), schedule_command(), check_command(),
+          compare_command(), split_command(),    perfect_command(),  convert_command()};
 }
 
 }  // namespace equicut::cli
