@@ -115,9 +115,9 @@ std::uint64_t search_for_lie(Participant<Type>& agent, const LieScorer<Type>& sc
     std::vector<Sketch> sketches;
     std::vector<Type> reports;
     for (std::size_t draw = 0; draw < generation; ++draw) {
-      const Sketch sketch = elders.empty() || 4 * round < generations || draw % 6 == 0
-                                ? sketcher.fresh()
-                                : sketcher.varied(elders);
+      Sketch sketch = elders.empty() || 4 * round < generations || draw % 6 == 0 ? sketcher.fresh()
+                                                                                 : sketcher.varied(elders);
+      for (auto& [place, height] : sketch) height = options.yes_or_no ? height % 2 : height;
       if (std::ranges::all_of(sketch, [](const auto& entry) { return entry.second == 0; }) ||
           !tried.insert(sketch).second)
         continue;

@@ -1,4 +1,4 @@
-// The entries that need a solver.
+// The entries that need a solver, or that may leave cake over.
 
 #include "equicut/optimisers/catalogue.hpp"
 
@@ -6,6 +6,7 @@
 
 #include "algorithms/mechanisms/flat_only.hpp"
 #include "algorithms/optimisers/envy_free_program.hpp"
+#include "equicut/market/market.hpp"
 #include "equicut/optimisers/envy_free.hpp"
 #include "lib/number/instantiate.hpp"
 
@@ -42,6 +43,12 @@ std::vector<NamedMechanism<Number>> all_cake_mechanisms() {
                                                .run = best_without_envy,
                                                .description = "the greatest total share without envy",
                                                .takes = {.options = {"within"}}}));
+  all.push_back(detail::flat_only<Number>(
+      {.name = "chen",
+       .guarantees = {"proportional", "envy-free", "pareto"},
+       .run = by_solver(chen),
+       .description = "for yes or no: truthful under any prior, and unwanted cake is left over",
+       .takes = {.yes_or_no = true}}));
   return all;
 }
 

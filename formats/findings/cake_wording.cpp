@@ -28,9 +28,13 @@ struct CakeWording {
     for (const std::size_t i : w.holders)
       holders.push_back(subject.stated.parts || i >= names.size() ? default_name("part", i) : names[i]);
     const char* fault = w.fault == Fault::gap ? "gap" : w.fault == Fault::overlap ? "overlap" : "outside";
+    const auto wants_it = [&](const auto& agent) { return agent.value({w.interval}) > 0; };
+    const bool is_unwanted = w.fault == Fault::gap && std::ranges::none_of(subject.instance.agents, wants_it);
     return {fmt::format("{} goes to {}{}", Ruler<Number>(subject.instance).interval(w.interval),
                         holders.empty() ? "nobody" : listed(holders),
-                        w.fault == Fault::outside ? ", but is outside the cake" : ""),
+                        w.fault == Fault::outside ? ", but is outside the cake"
+                        : is_unwanted             ? ", and nobody values it"
+                                                  : ""),
             Json::object({{"fault", fault},
                           {"interval", interval_json(w.interval.left, w.interval.right)},
                           {"holders", Json::array(w.holders)}})};

@@ -52,6 +52,7 @@ template <class Type, class Kind>
 WideAudit<Type> audit_entry(const Scenario<Type>& scenario, const NamedMechanism<Kind>& entry, bool all_lies,
                             LieOptions options) {
   options.ranking_only = entry.takes.ranking;
+  options.yes_or_no = entry.takes.yes_or_no;
   options.cells = entry.takes.option("cells") ? scenario.rules.cells : 0;
   if constexpr (!std::same_as<Kind, Goods>) {
     if (entry.takes.option("cells")) detail::require_on_grid(scenario.agents, options.cells);

@@ -18,11 +18,17 @@ void check_guarantees(const std::vector<BasicDensity<Number>>& agents) {
       cells = std::lcm(cells, Algebraic(cell.right).to_rational()->denominator().to_integer());
   }
   const BasicCakeInstance<Number> instance{std::vector<std::string>(agents.size()), agents};
+  const auto has_one_height = [](const BasicDensity<Number>& agent) {
+    std::set<Number> heights{0};
+    for (const auto& cell : agent.cells()) heights.insert(cell.intercept);
+    return heights.size() == 2;
+  };
   for (const NamedMechanism<Number>& mechanism : all_cake_mechanisms<Number>()) {
     const auto run = [&] {
       return divide_checked(instance, mechanism, {.seed = agents.size(), .cells = cells});
     };
     if (agents.size() < mechanism.takes.least_agents || agents.size() > mechanism.takes.most_agents ||
+        (mechanism.takes.yes_or_no && !std::ranges::all_of(agents, has_one_height)) ||
         (mechanism.takes.rational && !std::same_as<Number, Rational>)) {
       check_throws(run, {mechanism.name, "needs"});
     } else {

@@ -98,6 +98,18 @@ std::string sliver_notice(const BasicInterval<Number>& cake, const BasicDivision
       "{} are slivers, under a thousandth of the cake; --slot WIDTH cuts whole slots instead.\n", slivers);
 }
 
+template <class Number>
+std::string left_over(const BasicCakeInstance<Number>& instance, const BasicAllocation<Number>& pieces,
+                      const TextOptions& options) {
+  const BasicInterval<Number> cake = common_cake(instance.agents);
+  const BasicPiece<Number> rest = BasicPiece<Number>{cake} - unite(pieces);
+  if (rest.empty()) return "";
+  const bool is_wanted =
+      std::ranges::any_of(instance.agents, [&](const auto& agent) { return agent.value(rest) > 0; });
+  return fmt::format("Left over{}: {}.\n", is_wanted ? "" : ", since nobody values it",
+                     detail::Ruler<Number>(instance).piece(rest, options.full ? rest.size() : 6));
+}
+
 // The bound is never rounded, since that could make it false.
 std::string bound_notice(const std::optional<TotalBound>& bound) {
   if (!bound) return "";
@@ -126,12 +138,13 @@ std::string to_text(const BasicCakeInstance<Number>& instance, const BasicDivisi
     if (!instance.weights.empty()) rows.back().push_back(detail::readable(instance.weights.at(i)));
   }
   if (!instance.weights.empty()) rows[0].emplace_back("weight");
-  return fmt::format(
-      "{} divided among {} by {}{}.\n\n{}{}", ruler.interval(common_cake(instance.agents)),
-      detail::counted(division.pieces.size(), "agent"), printable(division.mechanism), particulars(division),
-      division.trace ? trace_text(instance, *division.trace, options) : "",
-      pieces_text(std::move(rows), ruler, division.pieces, options) + bound_notice(division.bound) +
-          sliver_notice(common_cake(instance.agents), division));
+  return fmt::format("{} divided among {} by {}{}.\n\n{}{}", ruler.interval(common_cake(instance.agents)),
+                     detail::counted(division.pieces.size(), "agent"), printable(division.mechanism),
+                     particulars(division),
+                     division.trace ? trace_text(instance, *division.trace, options) : "",
+                     pieces_text(std::move(rows), ruler, division.pieces, options) +
+                         left_over(instance, division.pieces, options) + bound_notice(division.bound) +
+                         sliver_notice(common_cake(instance.agents), division));
 }
 
 template <class Number>

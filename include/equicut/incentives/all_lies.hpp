@@ -22,6 +22,8 @@ struct LieOptions {
   /// `bic` is always computed. For each agent, a search takes the whole budget. If you set none, it stops
   /// after about 100,000 steps or 20,000 lies.
   AuditOptions audit{};
+  /// The mechanism takes only reports with one height besides 0, so a search tries no others.
+  bool yes_or_no = false;
 };
 
 /// An audit, and the agents that it is about: those that were given, with the new lies added to their

@@ -22,4 +22,10 @@ struct Equilibrium {
 Equilibrium market_equilibrium(const std::vector<Density>& agents, const std::vector<Rational>& weights = {},
                                const Control& control = {});
 
+/// The mechanism of Chen, Lai, Parkes and Procaccia (2013), for agents who each want a part of the cake and
+/// value it evenly. It is envy-free and Pareto efficient, and no lie pays, whatever the others report. Each
+/// agent gets only cake that she wants, so what nobody wants is left over. It costs what the market does,
+/// whose lengths it has. Throws `InputError` for a density that has two heights other than 0.
+Allocation chen(const std::vector<Density>& agents, const Control& control = {});
+
 }  // namespace equicut

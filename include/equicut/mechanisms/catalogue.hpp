@@ -47,6 +47,8 @@ struct Takes {
   bool ranking = false;
   /// Only densities with rational numbers.
   bool rational = false;
+  /// Only densities that have one height besides 0.
+  bool yes_or_no = false;
 
   [[nodiscard]] bool option(std::string_view name) const;
 };
@@ -80,7 +82,8 @@ struct NamedMechanism {
   [[nodiscard]] Mechanism<Agent> mechanism(DivideOptions options) const;
 };
 
-/// The first is the default. `all_cake_mechanisms` in `equicut::lp` adds those that need a solver.
+/// The first is the default. `all_cake_mechanisms` in `equicut::lp` adds those that need a solver, and
+/// those that may leave cake over.
 template <class Number = Rational>
 std::vector<NamedMechanism<Number>> cake_mechanisms();
 

@@ -7,7 +7,7 @@
 
 namespace equicut {
 
-/// `cake_mechanisms`, and then those that need a solver.
+/// `cake_mechanisms`, and then those that need a solver or may leave cake over.
 template <class Number = Rational>
 std::vector<NamedMechanism<Number>> all_cake_mechanisms();
 
