@@ -33,6 +33,12 @@ Division best_without_envy(const std::vector<Density>& agents, const DivideOptio
 template <class Number>
 std::vector<NamedMechanism<Number>> all_cake_mechanisms() {
   std::vector<NamedMechanism<Number>> all = cake_mechanisms<Number>();
+  all.push_back(detail::flat_only<Number>(
+      {.name = "chen",
+       .guarantees = {"proportional", "envy-free", "pareto"},
+       .run = by_solver(chen),
+       .description = "for yes or no: truthful under any prior, and unwanted cake is left over",
+       .takes = {.yes_or_no = true}}));
   all.push_back(
       detail::flat_only<Number>({.name = "connected-envy-free",
                                  .guarantees = {"partition", "proportional", "envy-free", "connected"},
@@ -43,12 +49,6 @@ std::vector<NamedMechanism<Number>> all_cake_mechanisms() {
                                                .run = best_without_envy,
                                                .description = "the greatest total share without envy",
                                                .takes = {.options = {"within"}}}));
-  all.push_back(detail::flat_only<Number>(
-      {.name = "chen",
-       .guarantees = {"proportional", "envy-free", "pareto"},
-       .run = by_solver(chen),
-       .description = "for yes or no: truthful under any prior, and unwanted cake is left over",
-       .takes = {.yes_or_no = true}}));
   return all;
 }
 
