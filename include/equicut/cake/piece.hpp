@@ -38,7 +38,7 @@ class BasicPiece {
  public:
   using Interval = BasicInterval<Number>;
 
-  BasicPiece() = default;
+  BasicPiece() noexcept = default;
   BasicPiece(Number left, Number right);
   BasicPiece(std::initializer_list<Interval> intervals) : BasicPiece(std::vector<Interval>(intervals)) {}
   /// The union of `intervals`, in any order. Throws `InputError` if one is reversed.
