@@ -110,12 +110,24 @@ std::map<std::string, std::size_t> capacities_in(const detail::JsonCursor& given
   return capacities;
 }
 
+void refuse_conflicts(Poll& poll, const detail::JsonCursor& conflicts) {
+  for (Person& person : poll.people) {
+    const auto own = conflicts.find(person.name);
+    const std::vector<std::string> refused = own ? own->texts() : std::vector<std::string>();
+    std::erase_if(person.answers, [&](const Answer& answer) {
+      return std::ranges::count(refused, poll.slots[answer.slot].name) > 0;
+    });
+  }
+  poll.summary += "; agent_conflicts are refusals";
+}
+
 Poll from_goods_json(const Json& json, const ReadOptions& options) {
   const bool is_fairpyx = json.find("valuations") != nullptr;
   if (!is_fairpyx) return chosen_from(detail::goods_from_json(json), options);
   Json::Object rest = *json.get_if<Json::Object>();
   std::erase_if(rest, [](const auto& member) {
-    return member.key == "item_capacities" || member.key == "agent_capacities";
+    return member.key == "item_capacities" || member.key == "agent_capacities" ||
+           member.key == "agent_conflicts";
   });
   const GoodsInstance all = detail::goods_from_json(std::move(rest));
   Poll poll = chosen_from(all, options);
@@ -133,6 +145,7 @@ Poll from_goods_json(const Json& json, const ReadOptions& options) {
     for (Person& person : poll.people) person.at_most = limits.at(person.name);
     poll.summary += "; limits from agent_capacities";
   }
+  if (const auto given = root.find("agent_conflicts")) refuse_conflicts(poll, *given);
   return poll;
 }
 

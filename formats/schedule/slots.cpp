@@ -156,6 +156,19 @@ std::optional<std::size_t> seats_in(std::string_view text) {
 
 namespace equicut::schedule {
 
+Poll with_spans(Poll poll, const Axis& axis, const std::vector<Interval>& spans) {
+  require_valid(poll);
+  if (spans.size() != poll.slots.size()) throw InputError("each slot needs one span");
+  for (std::size_t s = 0; s < spans.size(); ++s) {
+    if (spans[s].length() <= 0 || (s > 0 && spans[s].left < spans[s - 1].right))
+      throw InputError("the spans of slots must follow each other");
+    poll.slots[s].span = spans[s];
+  }
+  poll.axis = axis;
+  detail::name_by_spans(poll);
+  return poll;
+}
+
 Poll with_terms(Poll poll, const Terms& terms) {
   require_valid(poll);
   if (!terms.seats.empty()) {

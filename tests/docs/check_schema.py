@@ -25,6 +25,7 @@ COMMANDS = {
         f"divide {CAKE} --split symmetric --trace",
     ],
     "land_division": [f"divide {FARM} --equal 2 --weights 2,1", f"divide {FARM} --equal 3 --mechanism even-paz"],
+    "schedule": [f"schedule {CAKE} --at-most 1 --slot 2h", f"schedule {GOODS} --prefer worst-off"],
     "parts": [f"split {CAKE} --parts 3", f"perfect {CAKE}"],
     "allocation": [f"allocate {GOODS}"],
     "check": [

@@ -17,6 +17,9 @@ Poll read_poll(std::string_view bytes, const Terms& terms = {}, const ReadOption
 /// wherever a density changes, and a stretch that nobody values is then no slot.
 Poll poll_of(const Instance& instance);
 
+/// The poll with a span on `axis` for each slot, and with its slots named for them. They are increasing.
+Poll with_spans(Poll poll, const Axis& axis, const std::vector<Interval>& spans);
+
 /// The poll with these terms. Outside a file, `seats` and `at_most` can only be numbers.
 ///
 /// A new slot has the fewest seats of the old ones that it meets. Its value is their mean by length, or 0 if
