@@ -62,6 +62,15 @@ inline std::optional<SplitRule> split_in(const Options& options) {
   return name ? std::optional(split_rule_named(*name)) : std::nullopt;
 }
 
+/// The arguments of `Calendar` in times.py, if the axis has dates.
+inline auto axis_fields(const Axis& axis, std::optional<std::int64_t> utc_offset) {
+  const bool by_days = axis.kind == Axis::Kind::date;
+  return by_days || axis.kind == Axis::Kind::timestamp
+             ? std::optional(std::tuple(axis.origin, by_days, axis.timezone,
+                                        axis.timezone.empty() ? utc_offset : axis.offset))
+             : std::nullopt;
+}
+
 inline std::string written(const Result& result, const std::string& format) {
   return Options().result_of(
       [&](const Control& control) { return write_as(result, format, {.control = control}); });

@@ -93,6 +93,7 @@ void bind_tasks(nb::module_& module);
 void bind_audits(nb::module_& module);
 void bind_proofs(nb::module_& module);
 void bind_land(nb::module_& module);
+void bind_schedules(nb::module_& module);
 
 template <class Value>
 concept Converted = Number<Value> || std::same_as<Value, Piece> || std::same_as<Value, AlgebraicPiece> ||

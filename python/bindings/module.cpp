@@ -44,4 +44,5 @@ NB_MODULE(_core, module) {  // NOLINT: the macro is nanobind's.
   bind_audits(module);
   bind_proofs(module);
   bind_land(module);
+  bind_schedules(module);
 }

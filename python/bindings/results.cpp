@@ -29,6 +29,7 @@ void fill(nb::dict& fields, const Divided<Number>& result) {
   fields["mechanism"] = division.mechanism;
   fields["shares"] = by_name(names, division.shares);
   fields["findings"] = findings_of(result.findings);
+  fields["_axis"] = axis_fields(result.instance.axis, std::nullopt);
   fields["seed"] = division.seed;
   fields["queries"] = division.queries;
   fields["bound"] = division.bound ? std::optional(division.bound->missed) : std::nullopt;

@@ -1,11 +1,12 @@
 """Fair division in exact arithmetic. Numbers go out as Fractions, or with square roots as `Algebraic`."""
 
-from ._core import Algebraic, Density, Instance, Queries, number, sqrt
+from ._core import Algebraic, Density, Instance, Poll, Queries, number, sqrt
 from ._core import version as _version
 from .errors import Error, InputError, IrrationalError, LimitError, SelfCheckError, UnprovableError
 from .incentives import Identity, audit, check_identity, neutralise
 from .instances import read_cake, read_goods
 from .land import LandDivision, check_land, divide_land, read_land
+from .polls import read_poll
 from .results import (
     Allocation,
     Audit,
@@ -20,6 +21,7 @@ from .results import (
     Verification,
 )
 from .scenarios import Lottery, Prior
+from .schedules import Schedule, check_schedule, schedule
 from .tasks import allocate, check, compare, divide, interim, perfect, prove, split, verify
 from .values import Piece
 
@@ -44,10 +46,12 @@ __all__ = [
     "Neutralised",
     "Parts",
     "Piece",
+    "Poll",
     "Prior",
     "Proof",
     "Queries",
     "Result",
+    "Schedule",
     "SelfCheckError",
     "UnprovableError",
     "Verification",
@@ -56,6 +60,7 @@ __all__ = [
     "check",
     "check_identity",
     "check_land",
+    "check_schedule",
     "compare",
     "divide",
     "divide_land",
@@ -67,6 +72,8 @@ __all__ = [
     "read_cake",
     "read_goods",
     "read_land",
+    "read_poll",
+    "schedule",
     "split",
     "sqrt",
     "verify",

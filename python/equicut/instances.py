@@ -44,7 +44,7 @@ def _words(name: str, takes: str, value: Any) -> list[str]:
     return words
 
 
-def _flags(options: Mapping[str, Any]) -> dict[str, list[str]]:
+def flags_of(options: Mapping[str, Any]) -> dict[str, list[str]]:
     flags = {}
     for name, value in options.items():
         flag = "--" + name.replace("_", "-")
@@ -65,7 +65,7 @@ def parse(data: bytes, kind: str) -> Instance:
 def read(path: FilePath, kind: str, options: Mapping[str, Any]) -> Instance:
     data = bytes_in(path)
     try:
-        return _core.parse(data, kind, _flags(options))
+        return _core.parse(data, kind, flags_of(options))
     except InputError as error:
         raise type(error)(f"{path}: {error}") from None
 

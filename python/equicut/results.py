@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from . import _core
 from .errors import InputError, warn
+from .times import Calendar
 from .values import Number, Piece
 
 # The page of a larger result takes long to write, and would make up most of the pickle.
@@ -81,6 +82,11 @@ def _rows(key: str, entries: dict[str, Any]) -> list[Any]:
     return [{key: name, **entry._asdict()} for name, entry in entries.items()]
 
 
+def times_of(axis: tuple[int, bool, str, int | None] | None, left: Number, right: Number) -> dict[str, Any]:
+    """The columns that a stretch has in a DataFrame, if its axis has dates."""
+    return {"start": Calendar(*axis).timestamp(left), "end": Calendar(*axis).timestamp(right)} if axis else {}
+
+
 class Finding(NamedTuple):
     """It is true only if the property was shown to hold. `holds` is None if that is undecided."""
 
@@ -116,6 +122,7 @@ class Division(Result):
     queries: int | None
     trace: list[Offer] | None
     bound: Number | None = None
+    _axis: tuple[int, bool, str, int | None] | None = None
 
     @cached_property
     def pieces(self) -> dict[str, Piece]:
@@ -130,7 +137,13 @@ class Division(Result):
 
     def _records(self) -> list[Any]:
         return [
-            {"agent": name, "left": left, "right": right, "share": self.shares[name]}
+            {
+                "agent": name,
+                "left": left,
+                "right": right,
+                "share": self.shares[name],
+                **times_of(self._axis, left, right),
+            }
             for name, piece in self.pieces.items()
             for left, right in piece
         ]

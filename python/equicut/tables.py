@@ -13,6 +13,7 @@ from .errors import InputError
 from .instances import parse, read
 from .labels import Labelled, aligned, cells_of, entries_of, is_frame, is_numbering, is_pandas, labelled, names_in
 from .layouts import Layout
+from .times import offset_of
 from .values import dumps, is_row
 
 
@@ -134,4 +135,7 @@ def _cake_on(layout: Layout, names: list[str], labels: list[Any], rows: list[Any
                 raise InputError(f'agent "{name}", cell {place}: the height {height} is negative')
         agents.append({"name": name, "values": ["0" if r is None else heights[r] for r in layout.rows], **breaks})
     cake = [layout.spell(layout.breaks[0]), layout.spell(layout.breaks[-1])]
-    return parse(json.dumps({"cake": cake, "axis": layout.axis, "agents": agents}).encode(), "cake")
+    instance = parse(json.dumps({"cake": cake, "axis": layout.axis, "agents": agents}).encode(), "cake")
+    # An axis knows only zones that have a name.
+    vars(instance)["_utc_offset"] = offset_of(labels[0])
+    return instance

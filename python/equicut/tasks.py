@@ -34,12 +34,16 @@ def _terms(instance: _core.Instance, weights: Weights, slot: Any) -> dict[str, A
                 _core.number(weight)
             except InputError as error:
                 raise InputError(f'the weight of agent "{name}": {error}') from None
+    return {"weights": weights, "slot": width_of(slot)}
+
+
+def width_of(slot: Any) -> str | None:
     slot = native(slot)
     if isinstance(slot, timedelta):
         slot = f"{Fraction(nanoseconds_in(slot), SECOND)}s"
     if isinstance(slot, str) and not slot:
         warn("slot is not used, since it is empty")
-    return {"weights": weights, "slot": slot if slot is None or isinstance(slot, str) else _core.spell(slot)}
+    return slot if slot is None or isinstance(slot, str) else _core.spell(slot)
 
 
 def divide(
@@ -61,7 +65,11 @@ def divide(
     """
     cake = instance_of(instance, "cake")
     options = {"mechanism": mechanism, "split": split, "cells": cells, "seed": seed, "trace": trace, "within": within}
-    return Division(run(control, _core.divide, cake, **options, **_terms(cake, weights, slot)))
+    division = Division(run(control, _core.divide, cake, **options, **_terms(cake, weights, slot)))
+    division.notice = f"{division.notice} {_core.schedule_hint(division._core)}".strip()
+    if division._axis and division._axis[3] is None:
+        division._axis = (*division._axis[:3], getattr(cake, "_utc_offset", None))
+    return division
 
 
 def allocate(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 from datetime import date, datetime, time, timedelta, timezone, tzinfo
+from fractions import Fraction
 from typing import Any, NamedTuple
 
 from ._core import parse
@@ -103,3 +104,30 @@ class Clock(NamedTuple):
         axis = {"kind": "date" if by_days else "timestamp", "origin": str(EPOCH + timedelta(first_day))}
         zero = first_day * DAY - self.offset
         return [moment - zero for moment in moments], axis | self.shown(), DAY if by_days else HOUR
+
+
+class Calendar(NamedTuple):
+    """An axis with dates. Its positions are days or hours since `origin`, on a clock that is `offset` seconds ahead."""
+
+    origin: int
+    by_days: bool
+    zone: str
+    offset: int | None
+
+    def timestamp(self, position: Any) -> Any:
+        """Rounded down to a nanosecond."""
+        import pandas
+
+        exact = position if isinstance(position, Fraction) else Fraction(position.decimal(20))
+        shown = self.origin * DAY + exact * (DAY if self.by_days else HOUR) // 1
+        if self.offset is None:
+            return pandas.Timestamp(shown)
+        zone = self.zone or timezone(timedelta(seconds=self.offset))
+        return pandas.Timestamp(shown - self.offset * SECOND, tz="UTC").tz_convert(zone)
+
+
+def offset_of(label: Any) -> int | None:
+    """How many seconds a moment, or the start of an interval, is ahead of UTC, if it has a zone."""
+    moment = getattr(label, "left", label)
+    offset = moment.utcoffset() if isinstance(moment, datetime) else None
+    return None if offset is None else nanoseconds_in(offset) // SECOND

@@ -90,7 +90,7 @@ def test_the_command_and_a_light_import():
     )
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/schedule.md"])
 def test_the_docs_run(page, monkeypatch):
     monkeypatch.chdir(ROOT)
     snippets = re.findall(r"^```python\n(.*?)^```$", (ROOT / page).read_text(), re.MULTILINE | re.DOTALL)
