@@ -31,7 +31,7 @@ find_path(EQUICUT_CGAL_INCLUDE_DIR CGAL/Interval_nt.h REQUIRED)
 
 # Each library is a list of folders, and builds on the one before.
 equicut_add_library(equicut_base base)
-equicut_add_folders(equicut_base lib algorithms/accommodation algorithms/fairness algorithms/goods algorithms/incentives
+equicut_add_folders(equicut_base lib algorithms/accommodation algorithms/cutting algorithms/fairness algorithms/goods algorithms/incentives
   algorithms/market algorithms/mechanisms algorithms/protocols algorithms/slots algorithms/split)
 equicut_use_cgal(equicut_base)
 target_compile_features(equicut_base PUBLIC cxx_std_20)

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "algorithms/solvers/formula.hpp"
+#include "equicut/proofs/formula.hpp"
 
 namespace equicut::detail {
 

@@ -4,7 +4,7 @@
 #include <memory>
 #include <optional>
 
-#include "algorithms/solvers/formula.hpp"
+#include "equicut/proofs/formula.hpp"
 #include "lib/job.hpp"
 
 namespace equicut::detail {

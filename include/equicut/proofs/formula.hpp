@@ -1,6 +1,7 @@
 #pragma once
 
-// Statements of linear real arithmetic.
+/// \file
+/// Statements of linear real arithmetic, of which a `cutting::Condition` is made. Not public.
 
 #include "equicut/proofs/linear_form.hpp"
 

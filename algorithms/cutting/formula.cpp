@@ -1,4 +1,4 @@
-#include "algorithms/solvers/formula.hpp"
+#include "equicut/proofs/formula.hpp"
 
 #include <algorithm>
 
