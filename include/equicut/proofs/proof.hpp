@@ -15,6 +15,16 @@ enum class ProofStatus { proved, refuted, undecided };
 
 std::string_view name_of(ProofStatus status);
 
+/// A lemma, for one number of agents and one choice of labels.
+struct ProvedLemma {
+  std::string name;
+  std::size_t agents = 0;
+  std::vector<std::size_t> labels{};
+  std::uint64_t paths = 0;
+  /// If it was asked for: the question about this lemma alone.
+  std::string smt{};
+};
+
 struct Proof {
   ProofStatus status = ProofStatus::undecided;
   /// How many runs were followed to their end.
@@ -32,6 +42,16 @@ struct Proof {
   /// If it was asked for and the question was decided: SMT-LIB 2 that is `unsat` exactly if the property
   /// holds.
   std::string smt{};
+  /// If it is proved: the lemmas that it rests on. `paths` and `smt` include theirs.
+  std::vector<ProvedLemma> lemmas{};
+  /// The question without those of the lemmas, if there are any.
+  std::string main_smt{};
+  /// The lemma that the counterexample is about, or that is undecided. Otherwise empty.
+  std::string failed_lemma{};
+  /// If it is refuted: the slices that `any_start` or that lemma got, and the run, which ends with the fault.
+  Allocation start{};
+  std::vector<std::string> story{};
+  std::optional<Rational> least_share{};
 };
 
 std::string to_text(const Proof& proof);

@@ -33,6 +33,8 @@ struct ProveOptions {
   bool equal_values = true;
   /// A step is one path, and the default budget is 200,000.
   Control control{};
+  /// Also prove that every agent's share is at least this. The property may then be empty.
+  std::optional<Rational> least_share{};
 };
 
 /// Decides whether the protocol gives "partition", "proportional", "envy-free", "equitable" or "connected"
