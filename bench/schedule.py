@@ -24,12 +24,15 @@ def drawn(people: int, slots: int, accepted: int, top: int) -> Answers:
     return answers
 
 
-def arcs_of(answers: Answers, slots: int, seats: int, step: int) -> list[Arc]:
-    """Node 0 is the source and 1 the sink. A person's k-th seat costs k steps, and an answer minus its value."""
+def arcs_of(answers: Answers, slots: int, seats: int, step: int, ties: int) -> list[Arc]:
+    """Node 0 is the source and 1 the sink. A person's k-th seat costs k steps, and an answer minus its value.
+
+    On yes/no answers `ties` is 1, so that a later person pays a little more.
+    """
     first_slot = 2 + len(answers)
     arcs = [(first_slot + s, 1, seats, 0) for s in range(slots)]
     for p, own in enumerate(answers):
-        arcs += [(0, 2 + p, 1, k * step) for k in range(1, len(own) + 1)]
+        arcs += [(0, 2 + p, 1, k * step + ties * p) for k in range(1, len(own) + 1)]
         arcs += [(2 + p, first_slot + s, 1, -value) for s, value in own.items()]
     return arcs
 
@@ -56,7 +59,7 @@ def by_networkx(arcs: list[Arc]) -> tuple[int, float]:
     return cost - dear * flows[0][1][0], time.perf_counter() - start
 
 
-def by_equicut(answers: Answers, seats: int, step: int) -> tuple[int, float]:
+def by_equicut(answers: Answers, seats: int, step: int, ties: int) -> tuple[int, float]:
     with tempfile.TemporaryDirectory() as folder:
         rows = (f"p{p},s{s},{value}\n" for p, own in enumerate(answers) for s, value in own.items())
         (path := Path(folder, "poll.csv")).write_text("name,item,value\n" + "".join(rows))
@@ -65,7 +68,8 @@ def by_equicut(answers: Answers, seats: int, step: int) -> tuple[int, float]:
     result = eq.schedule(poll)
     seconds = time.perf_counter() - start
     cost = 0
-    for own, slots in zip(answers, result.slots.values(), strict=True):
+    for p, (own, slots) in enumerate(zip(answers, result.slots.values(), strict=True)):
+        cost += ties * p * len(slots)
         cost += step * len(slots) * (len(slots) + 1) // 2 - sum(own[int(slot[1:])] for slot in slots)
     return cost, seconds
 
@@ -75,8 +79,9 @@ def main() -> None:
         for top in 1, 5:
             answers = drawn(people, slots, accepted, top)
             step = top * slots * seats + 1
-            arcs = arcs_of(answers, slots, seats, step)
-            runs = {"Equicut": by_equicut(answers, seats, step), "OR-Tools": by_or_tools(arcs)}
+            ties = 1 if top == 1 else 0
+            arcs = arcs_of(answers, slots, seats, step, ties)
+            runs = {"Equicut": by_equicut(answers, seats, step, ties), "OR-Tools": by_or_tools(arcs)}
             if people <= 5000:
                 runs["NetworkX"] = by_networkx(arcs)
             if len({cost for cost, _ in runs.values()}) > 1:

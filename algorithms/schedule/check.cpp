@@ -9,15 +9,13 @@ namespace {
 // The cost of a seat for aim 4, by its value.
 std::map<Rational, Rational> seat_costs(const Poll& poll, const Schedule& schedule) {
   std::map<Rational, Rational> costs;
-  std::size_t filled = 0;
-  for (std::size_t p = 0; p < poll.people.size(); ++p) {
-    for (const Answer& answer : poll.people[p].answers) costs[answer.value] = 0;
-    filled += schedule.seating[p].size();
+  for (const Person& person : poll.people) {
+    for (const Answer& answer : person.answers) costs[answer.value] = 0;
   }
   Rational weight = 1;
   for (auto entry = costs.rbegin(); entry != costs.rend(); ++entry) {
     entry->second = schedule.prefer == Prefer::total ? costs.rbegin()->first - entry->first : weight - 1;
-    if (schedule.prefer == Prefer::worst_off) weight *= filled + 1;
+    if (schedule.prefer == Prefer::worst_off) weight *= std::min(poll.people.size(), poll.slots.size()) + 1;
   }
   return costs;
 }

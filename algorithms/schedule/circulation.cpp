@@ -8,6 +8,7 @@
 #include <lemon/static_graph.h>
 
 #include "equicut/error.hpp"
+#include "lib/number/integer.hpp"
 
 namespace equicut::detail {
 
@@ -44,6 +45,30 @@ namespace equicut::detail {
 namespace {
 
 using Graph = lemon::StaticDigraph;
+
+__extension__ using Wide = __int128;
+constexpr std::int64_t limb = std::int64_t{1} << 62U;
+
+template <class Integer>
+Integer narrowed(const Rational& x) {
+  if constexpr (std::same_as<Integer, Wide>) {
+    const Rational high = floor_quotient(x, limb);
+    return Wide{high.to_integer()} * limb + (x - high * limb).to_integer();
+  } else if constexpr (std::same_as<Integer, Rational>) {
+    return x;
+  } else {
+    return x.to_integer();
+  }
+}
+
+template <class Integer>
+Rational widened(const Integer& x) {
+  if constexpr (std::same_as<Integer, Wide>) {
+    return Rational(static_cast<std::int64_t>(x / limb)) * limb + static_cast<std::int64_t>(x % limb);
+  } else {
+    return x;
+  }
+}
 
 // What LEMON calls a read map. Its own maps of classes do not compile as C++20.
 template <class Item, class Function>
@@ -82,20 +107,15 @@ std::vector<Rational> Circulation::run_simplex(const std::function<Rational(std:
   lemon::NetworkSimplex<Graph, int, FlowCost<Integer>> simplex(graph);
   simplex.upperMap(by_index<Graph::Arc>([&](std::size_t k) { return arcs_[open_[k]].capacity; }));
   simplex.supplyMap(by_index<Graph::Node>([&](std::size_t node) { return supplies[node]; }));
-  simplex.costMap(by_index<Graph::Arc>([&](std::size_t k) -> FlowCost<Integer> {
-    if constexpr (std::same_as<Integer, Rational>) {
-      return cost(open_[k]);
-    } else {
-      return cost(open_[k]).to_integer();
-    }
-  }));
+  simplex.costMap(by_index<Graph::Arc>(
+      [&](std::size_t k) { return FlowCost<Integer>(narrowed<Integer>(cost(open_[k]))); }));
   if (simplex.run() != simplex.OPTIMAL) throw SelfCheckError("the flow of a schedule has no optimum");
   for (std::size_t k = 0; k < open_.size(); ++k)
     arcs_[open_[k]].flow = simplex.flow(Graph::arc(static_cast<int>(k)));
   std::vector<Rational> potentials;
   for (int node = 0; node < graph.nodeNum(); ++node)
-    potentials.push_back(Rational(simplex.potential(Graph::node(node)).amount) -
-                         simplex.potential(Graph::node(0)).amount);
+    potentials.push_back(widened(simplex.potential(Graph::node(node)).amount) -
+                         widened(simplex.potential(Graph::node(0)).amount));
   return potentials;
 }
 
@@ -103,8 +123,10 @@ std::vector<Rational> Circulation::minimise(const std::function<Rational(std::si
   std::size_t bits = 0;
   for (const std::size_t arc : open_) bits = std::max(bits, cost(arc).bits());
   // A potential sums the costs along a path, and one artificial cost. A reduced cost has two potentials.
-  const bool fits = bits + static_cast<std::size_t>(std::bit_width(nodes_)) <= 59;
-  std::vector<Rational> potentials = fits ? run_simplex<std::int64_t>(cost) : run_simplex<Rational>(cost);
+  bits += static_cast<std::size_t>(std::bit_width(nodes_));
+  std::vector<Rational> potentials = bits <= 59    ? run_simplex<std::int64_t>(cost)
+                                     : bits <= 120 ? run_simplex<Wide>(cost)
+                                                   : run_simplex<Rational>(cost);
   std::erase_if(open_, [&](std::size_t arc) {
     return cost(arc) + potentials[arcs_[arc].from] != potentials[arcs_[arc].to];
   });

@@ -129,10 +129,9 @@ class Network {
     return unit;
   }
 
-  // One seat of a value costs more than all the seats could at higher values.
+  // One seat of a value costs more than all the seats that one cycle of changes can have at higher values.
   Rational price_by_rank(std::map<Rational, Rational>& costs) const {
-    Rational base = 1;
-    for (const auto& own : seating()) base += own.size();
+    const Rational base = std::min(poll_.people.size(), poll_.slots.size()) + 1;
     require_room_for(costs.size(), costs.size() * base.bits());
     Rational power = 1;
     for (auto entry = costs.rbegin(); entry != costs.rend(); ++entry, power *= base)

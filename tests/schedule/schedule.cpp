@@ -63,12 +63,15 @@ std::vector<Rational> merit_of(const Poll& poll, const Seating& seating, Prefer 
 
 BOOST_AUTO_TEST_CASE(it_agrees_with_enumeration_and_only_the_best_have_a_certificate) {
   Random random(26);
-  const std::vector<std::vector<Rational>> scales{
-      {1}, {1, 2}, {1, 2, 3, 10}, {q("1/3"), q("0.5"), q("1e30"), q("1e30") + q("1e-30")}};
+  const std::vector<std::vector<Rational>> scales{{1},
+                                                  {1, 2},
+                                                  {1, 2, 3, 10},
+                                                  {1, q("1e25"), q("1e25") + 1},
+                                                  {q("1/3"), q("0.5"), q("1e30"), q("1e30") + q("1e-30")}};
   std::size_t refused = 0;
   for (std::size_t trial = 0; trial < 1500; ++trial) {
-    const Poll poll = small_poll(random, scales[trial % 4]);
-    const Prefer prefer = trial / 4 % 2 == 0 ? Prefer::total : Prefer::worst_off;
+    const Poll poll = small_poll(random, scales[trial % 5]);
+    const Prefer prefer = trial / 5 % 2 == 0 ? Prefer::total : Prefer::worst_off;
     const Schedule best = best_schedule(poll, prefer);
     BOOST_REQUIRE(is_certified(poll, best));
     BOOST_REQUIRE(has_sound_reasons(poll, best));

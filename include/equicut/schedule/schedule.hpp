@@ -70,7 +70,7 @@ struct Schedule {
 /// that she accepts (Babaioff, Ezra and Feige, 2021). Nothing is claimed about lies on graded answers.
 ///
 /// It takes two runs of the network simplex method, on at most two arcs for each answer. For `worst_off`, the
-/// costs have about log(seats) bits for each different value.
+/// costs have about log(slots) bits for each different value.
 Schedule best_schedule(const Poll& poll, Prefer prefer = Prefer::total, const Control& control = {});
 
 /// Of the schedules that meet the four aims, one that keeps as many seats of `given` as any does.
