@@ -1,6 +1,7 @@
 #include "formats/schedule/slots.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include <fmt/format.h>
 
