@@ -1,5 +1,6 @@
 // Assumptions, requirements and lemmas.
 
+#include <algorithm>
 #include <set>
 
 #include <fmt/format.h>
@@ -31,7 +32,8 @@ void require_shape(const State& after, const Lemma::Text& text, std::size_t agen
 }  // namespace
 
 Lemma::Lemma(Text text) : text_(std::make_shared<const Text>(std::move(text))) {
-  if (!text_->code || !text_->contract) throw InputError("a lemma needs its code and its contract");
+  if (text_->name.empty() || !text_->code || !text_->contract)
+    throw InputError("a lemma needs its name, its code and its contract");
 }
 
 std::string Cake::in_context(std::string_view claim) const {

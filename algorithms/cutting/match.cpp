@@ -1,5 +1,6 @@
 // Matching agents to their favourites.
 
+#include <algorithm>
 #include <bit>
 
 #include "algorithms/cutting/model.hpp"

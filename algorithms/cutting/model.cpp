@@ -41,17 +41,17 @@ void Model::run(const std::shared_ptr<Model>& model, const std::function<void(cu
   if (model->ending_ || thrown) std::rethrow_exception(model->ending_ ? model->ending_ : thrown);
 }
 
-std::vector<Model::Index> Model::allocate(const cutting::Protocol& protocol, cutting::Cake& cake) {
+cutting::Slices Model::allocate(const cutting::Protocol& protocol, cutting::Cake& cake) {
   if (!protocol) throw InputError("the protocol has no function");
-  const cutting::Slices slices = protocol(cake);
+  cutting::Slices slices = protocol(cake);
   if (slices.size() != cake.agents()) throw InputError("the protocol must return one slice for each agent");
   Model& model = cake.model();
-  std::vector<Index> given = cake.indices_of(slices);
+  const std::vector<Index> given = cake.indices_of(slices);
   for (std::size_t i = 0; i < given.size(); ++i)
     model.tell([&] { return default_name("agent", i) + " gets " + model.spelt(given[i]); });
   if (!model.fits(given, whole, Fit::within, false))
     model.end_with(cutting::BrokenRequirement("the agents' pieces overlap"));
-  return given;
+  return slices;
 }
 
 void Model::try_lemma(const LemmaUse& use, cutting::Cake& cake) {

@@ -74,18 +74,23 @@ class Model {
   }
 
   /// Ends the run, even if the protocol catches the exception.
-  template <class Exception>
+  [[noreturn]] void end_with(const std::exception_ptr& exception) {
+    std::rethrow_exception(ending_ = exception);
+  }
+  template <std::derived_from<Error> Exception>
   [[noreturn]] void end_with(const Exception& exception) {
-    ending_ = std::make_exception_ptr(exception);
-    std::rethrow_exception(ending_);
+    end_with(std::make_exception_ptr(exception));
   }
   /// Throws if the run has ended.
   void require_running() const;
 
   /// Runs `work` on a cake of this model, which is then used up.
   static void run(const std::shared_ptr<Model>& model, const std::function<void(cutting::Cake&)>& work);
-  /// Runs a protocol, and requires that its slices are disjoint. Returns their indices.
-  static std::vector<Index> allocate(const cutting::Protocol& protocol, cutting::Cake& cake);
+  /// Runs a protocol, and requires that its slices are disjoint.
+  static cutting::Slices allocate(const cutting::Protocol& protocol, cutting::Cake& cake);
+  static std::vector<Index> indices_of(const cutting::Slices& slices, const cutting::Cake& cake) {
+    return cake.indices_of(slices);
+  }
   /// Runs a lemma's code on any slices that meet its precondition, and requires its contract.
   static void try_lemma(const LemmaUse& use, cutting::Cake& cake);
 

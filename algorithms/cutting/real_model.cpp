@@ -2,6 +2,8 @@
 
 #include "algorithms/cutting/real_model.hpp"
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "lib/indices.hpp"
@@ -127,12 +129,12 @@ class RealModel : public Model {
 }  // namespace
 
 template <class Number>
-BasicAllocation<Number> run_on_densities(const std::function<std::vector<Model::Index>(cutting::Cake&)>& work,
+BasicAllocation<Number> run_on_densities(const cutting::Protocol& work,
                                          const std::vector<BasicDensity<Number>>& agents,
                                          const cutting::RunOptions<Number>& options) {
   const auto model = std::make_shared<RealModel<Number>>(agents, options);
   std::vector<Model::Index> slices;
-  Model::run(model, [&](cutting::Cake& cake) { slices = work(cake); });
+  Model::run(model, [&](cutting::Cake& cake) { slices = Model::indices_of(work(cake), cake); });
   return model->pieces_at(slices);
 }
 

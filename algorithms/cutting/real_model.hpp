@@ -4,9 +4,9 @@
 
 namespace equicut::detail {
 
-/// Runs `work` on real densities, and returns the pieces at the indices that it gives.
+/// Runs `work` on real densities, and returns the pieces that it gives, however many they are.
 template <class Number>
-BasicAllocation<Number> run_on_densities(const std::function<std::vector<Model::Index>(cutting::Cake&)>& work,
+BasicAllocation<Number> run_on_densities(const cutting::Protocol& work,
                                          const std::vector<BasicDensity<Number>>& agents,
                                          const cutting::RunOptions<Number>& options);
 

@@ -1,5 +1,7 @@
 // iCalendar, as in RFC 5545: an event for each slot that has people.
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "formats/schedule/writers.hpp"

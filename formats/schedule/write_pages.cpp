@@ -1,5 +1,7 @@
 // A schedule for people: as text, and as a grid on a page.
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "formats/read/limits.hpp"

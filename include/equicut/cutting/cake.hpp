@@ -60,7 +60,7 @@ class Lemma {
     std::function<State(Cake&, const State& before)> code{};
     std::function<void(Cake&, const State& before, const State& after)> contract{};
   };
-  /// Throws `InputError` if it has no code or no contract.
+  /// Throws `InputError` if it has no name, no code or no contract.
   explicit Lemma(Text text);
   [[nodiscard]] const Text& text() const { return *text_; }
 
