@@ -34,6 +34,9 @@ class Path {
 struct Counterexample {
   std::vector<Rational> breaks;
   std::vector<std::vector<Rational>> values;
+  /// If the protocol has a start: its number of slices, and for each cell, the slice that it lies in.
+  std::size_t start_count = 0;
+  std::vector<std::size_t> owners{};
 };
 
 /// How a run ended.
