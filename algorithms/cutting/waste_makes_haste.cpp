@@ -47,15 +47,81 @@ Equalized equalize(Cake& cake, std::size_t agent, const Slices& table, std::size
   return result;
 }
 
+void require_success(Cake& cake, const Slices& lots, const Rational& least) {
+  cake.require_within(lots, cake.whole());
+  cake.require_envy_free(lots);
+  for (std::size_t i = 0; i < lots.size(); ++i) {
+    cake.require_connected(lots[i]);
+    cake.require(cake.value(i, lots[i]) >= least, "everyone gets " + least.str());
+  }
+}
+
+// The other two thirds are too small for her.
+Condition needs(Cake& cake, std::size_t agent, const Slices& thirds, std::size_t best) {
+  return 3 * cake.value(agent, thirds[(best + 1) % 3]) < 1 &&
+         3 * cake.value(agent, thirds[(best + 2) % 3]) < 1;
+}
+
+// The branches of one cutter, who is agent 0. If all fail, the label is 1 more than the index of the third
+// that both others want.
+const Lemma& one_cutter() {
+  static const Lemma lemma(
+      {.name = "one cutter",
+       .gives = {.slices = 3, .labels = {4}},
+       .precondition =
+           [](Cake& cake, const State& before) {
+             cake.require_partition(before.slices, cake.whole());
+             for (const Slice& third : before.slices) {
+               cake.require_connected(third);
+               cake.require(3 * cake.value(0, third) == 1, "the thirds are equal");
+             }
+           },
+       .code =
+           [](Cake& cake, const State& before) {
+             auto lots = cake.match(before.slices);
+             for (std::size_t other = 1; other < 3 && !lots; ++other)
+               lots = cake.match(equalize(cake, other, before.slices, 2).table, Rational(1, 3));
+             return lots ? State{*lots, {0}} : State{Slices(3), {1 + cake.favourite(1, before.slices)}};
+           },
+       .contract =
+           [](Cake& cake, const State& before, const State& after) {
+             if (after.labels[0] == 0) return require_success(cake, after.slices, Rational(1, 3));
+             const Slices& thirds = before.slices;
+             const std::size_t best = after.labels[0] - 1;
+             for (const std::size_t i : {1U, 2U}) {
+               for (const std::size_t step : {1U, 2U})
+                 cake.require(cake.value(i, thirds[(best + step) % 3]) < cake.value(i, thirds[best]),
+                              "it fails only if both want the same third");
+             }
+             cake.require(needs(cake, 1, thirds, best) || needs(cake, 2, thirds, best),
+                          "it fails only if one of them needs that third");
+           }});
+  return lemma;
+}
+
+// A third that she needs contains her own third at that place, and is trimmed to that.
+Slices narrow(Cake& cake, std::size_t agent, Slices thirds, std::size_t best) {
+  Value excess;
+  for (std::size_t k = 0; k < best; ++k) excess += Rational(1, 3) - cake.value(agent, thirds[k]);
+  if (best > 0) thirds[best] = cake.trim(agent, thirds[best], excess).second;
+  if (best < 2) thirds[best] = cake.trim(agent, thirds[best], Rational(1, 3)).first;
+  return thirds;
+}
+
 Slices haste_for_three(Cake& cake) {
-  const Rational third(1, 3);
   for (std::size_t cutter = 0; cutter < 3; ++cutter) {
+    const std::vector<std::size_t> cast{cutter, cutter == 0 ? 1U : 0U, cutter == 2 ? 1U : 2U};
     const Slices thirds = cake.split(cutter, cake.whole(), 3);
-    if (const auto lots = cake.match(thirds, third)) return *lots;
-    for (std::size_t other = 0; other < 3; ++other) {
-      if (other == cutter) continue;
-      if (const auto lots = cake.match(equalize(cake, other, thirds, 2).table, third)) return *lots;
+    const State end = cake.use(one_cutter(), cast, {thirds});
+    if (end.labels[0] == 0) {
+      Slices lots(3);
+      for (std::size_t k = 0; k < 3; ++k) lots[cast[k]] = end.slices[k];
+      return lots;
     }
+    // With Equalize alone, some densities fail for all three cutters.
+    const std::size_t best = end.labels[0] - 1;
+    const std::size_t needy = needs(cake, cast[1], thirds, best) ? cast[1] : cast[2];
+    if (const auto lots = cake.match(narrow(cake, needy, thirds, best), Rational(1, 3))) return *lots;
   }
   cake.require(Condition(false), "some branch succeeds");
   return Slices(3);
@@ -100,15 +166,7 @@ const Lemma& last_equalize() {
        .contract =
            [](Cake& cake, const State& before, const State& after) {
              const Slices& table = before.slices;
-             if (after.labels[0] == 0) {
-               cake.require_within(after.slices, cake.whole());
-               cake.require_envy_free(after.slices);
-               for (std::size_t i = 0; i < 4; ++i) {
-                 cake.require_connected(after.slices[i]);
-                 cake.require(cake.value(i, after.slices[i]) >= Rational(1, 7), "everyone gets 1/7");
-               }
-               return;
-             }
+             if (after.labels[0] == 0) return require_success(cake, after.slices, Rational(1, 7));
              const std::size_t best = after.labels[0] - 1;
              cake.require(Condition(best < table.size() && !can_be_spared(before.labels, best)),
                           "it fails only if the others need her favourite");
