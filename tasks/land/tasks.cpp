@@ -118,7 +118,9 @@ Division divide(const Instance& instance, const DivideRequest& request,
                 const std::optional<Rational>& degrees) {
   std::vector<std::string> known{"plots"};
   for (const auto& mechanism : all_cake_mechanisms()) {
-    if (!mechanism.takes.flat || mechanism.name == "nash") known.push_back(mechanism.name);
+    const bool leaves_land_over = std::ranges::count(mechanism.guarantees, "partition") == 0;
+    if ((!mechanism.takes.flat && !leaves_land_over) || mechanism.name == "nash")
+      known.push_back(mechanism.name);
   }
   Division division{
       known[request.mechanism.empty() ? 0 : index_of(request.mechanism, known, "mechanism for land")],

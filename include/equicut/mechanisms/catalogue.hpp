@@ -82,8 +82,8 @@ struct NamedMechanism {
   [[nodiscard]] Mechanism<Agent> mechanism(DivideOptions options) const;
 };
 
-/// The first is the default. `all_cake_mechanisms` in `equicut::lp` adds those that need a solver, and
-/// those that may leave cake over.
+/// The first is the default. `all_cake_mechanisms` in `equicut::lp` adds those that need a solver,
+/// those that may leave cake over, and the protocols on slices.
 template <class Number = Rational>
 std::vector<NamedMechanism<Number>> cake_mechanisms();
 
