@@ -126,14 +126,32 @@ Command verify_command() {
           .run = run_verify};
 }
 
+void write_questions(const std::string& path, const Proof& proof) {
+  std::error_code error;
+  if (!path.ends_with('/') && !std::filesystem::is_directory(path, error)) return write_file(path, proof.smt);
+  if (std::filesystem::create_directories(path, error); error)
+    throw InputError(fmt::format("{}: cannot make the folder: {}", printable(path), error.message()));
+  const std::filesystem::path folder(path);
+  write_file(folder / "main.smt2", proof.main_smt.empty() ? proof.smt : proof.main_smt);
+  for (std::size_t k = 0; k < proof.lemmas.size(); ++k) {
+    std::string name = proof.lemmas[k].name;
+    std::ranges::replace(name, ' ', '-');
+    write_file(folder / fmt::format("{:02}-{}.smt2", k + 1, name), proof.lemmas[k].smt);
+  }
+}
+
 Result run_prove(Context& context) {
   const Arguments& arguments = context.arguments;
-  if (!arguments.has("--property")) throw InputError("--property is required");
-  Proof proof =
-      prove(arguments.text("MECHANISM"), arguments.required_count("--agents"), arguments.text("--property"),
-            {.smt = arguments.has("--smt"), .control = context.control()});
-  if (!proof.smt.empty()) write_file(arguments.text("--smt"), proof.smt);
-  if (proof.smt.empty() && arguments.has("--smt"))
+  if (!arguments.has("--property") && !arguments.has("--least-share"))
+    throw InputError("--property is required, or --least-share");
+  ProveOptions options{.smt = arguments.has("--smt"), .control = context.control()};
+  if (arguments.has("--least-share"))
+    options.least_share = at_place([] { return "--least-share"; },
+                                   [&] { return Rational::parse(arguments.text("--least-share")); });
+  Proof proof = prove(arguments.text("MECHANISM"), arguments.required_count("--agents"),
+                      arguments.text("--property"), options);
+  if (!proof.smt.empty()) write_questions(arguments.text("--smt"), proof);
+  if (proof.smt.empty() && options.smt)
     context.notice("No SMT file was written, since the question is undecided.");
   return proof;
 }
@@ -146,9 +164,12 @@ Command prove_command() {
                       {"--agents", "N", "The number of agents (required)"},
                       {"--property", "NAME",
                        "partition, proportional, envy-free, equitable or connected; for ia also "
-                       "expectation-identity and truthful (required)"},
+                       "expectation-identity and truthful"},
+                      {"--least-share", "Q",
+                       "Prove that every share is at least Q, such as 1/7. This or --property is required"},
                       {"--smt", "FILE",
-                       "Write the question as SMT-LIB 2, which is unsat exactly if the property holds"},
+                       "Write the question as SMT-LIB 2, which is unsat exactly if the property holds. A "
+                       "folder gets a file for each lemma"},
                       {"--budget", "N", "The most paths (default 2e5)"}},
           .gives = Proof(),
           .run = run_prove};

@@ -26,14 +26,13 @@ struct Worth {
   }
 };
 
-using Worths = std::vector<Worth>;
+using Lots = std::vector<Worth>;
 
 Worth whole_cake(std::size_t measures) { return {std::vector<LinearForm>(measures, Rational(1))}; }
 
 // Any partition. The measure `equal_to`, if there is one, values all parts alike.
-Worths any_split(Path& path, const Worth& piece, std::size_t parts,
-                 std::optional<std::size_t> equal_to = {}) {
-  Worths crumbs(parts);
+Lots any_split(Path& path, const Worth& piece, std::size_t parts, std::optional<std::size_t> equal_to = {}) {
+  Lots crumbs(parts);
   std::vector<Formula> facts;
   for (std::size_t m = 0; m < piece.to.size(); ++m) {
     LinearForm rest = piece.to[m];
@@ -50,7 +49,7 @@ Worths any_split(Path& path, const Worth& piece, std::size_t parts,
 }
 
 // The first of the best crumbs.
-std::size_t first_best(Path& path, const Worths& crumbs, std::size_t measure) {
+std::size_t first_best(Path& path, const Lots& crumbs, std::size_t measure) {
   for (std::size_t r = 0; r + 1 < crumbs.size(); ++r) {
     std::vector<Formula> unbeaten;
     for (const Worth& other : crumbs) unbeaten.push_back(at_most(other.to[measure], crumbs[r].to[measure]));
@@ -62,23 +61,23 @@ std::size_t first_best(Path& path, const Worths& crumbs, std::size_t measure) {
 struct MadeOffer {
   std::size_t cutter;
   Worth piece;
-  Worths crumbs;
+  Lots crumbs;
   std::size_t pick = 0;
 };
 
 // Measure i is the report of agent i.
-void truthful_round(Path& path, Worths& lots, bool equal_values, std::vector<MadeOffer>& offers) {
+void truthful_round(Path& path, Lots& lots, bool equal_values, std::vector<MadeOffer>& offers) {
   const std::size_t i = lots.size();
   const auto split = [&](const Worth& piece, std::size_t j) {
     return any_split(path, piece, i + 1, equal_values ? std::optional(j) : std::nullopt);
   };
-  accommodate_newcomer(lots, split, [&](const Worths& crumbs, std::size_t j) {
+  accommodate_newcomer(lots, split, [&](const Lots& crumbs, std::size_t j) {
     offers.push_back({j, lots[j], crumbs, first_best(path, crumbs, i)});
     return crumbs[offers.back().pick];
   });
 }
 
-Formula failure_of(std::string_view property, const Worths& lots) {
+Formula failure_of(const Goal& goal, const Lots& lots) {
   std::vector<std::vector<LinearForm>> table(lots.size());
   std::vector<Formula> faults;
   for (std::size_t i = 0; i < lots.size(); ++i) {
@@ -89,7 +88,7 @@ Formula failure_of(std::string_view property, const Worths& lots) {
     }
     faults.push_back(negation(same(sum, Rational(1))));
   }
-  faults.push_back(unfairness(property, table));
+  faults.push_back(unfairness(goal, table));
   return any_of(std::move(faults));
 }
 
@@ -118,28 +117,30 @@ Counterexample cells_of(const std::vector<MadeOffer>& offers, std::size_t agents
   return result;
 }
 
-// What her piece is worth after `rounds` rounds, on average over the newcomers' picks. There is one measure,
-// her true density. It is her report too if she is `truthful`; otherwise nothing is known of her splits.
-LinearForm expected_worth(Path& path, const Worth& piece, std::size_t arrived, std::size_t rounds,
-                          bool truthful, bool uniform_picks) {
-  if (arrived == rounds) return piece.to[0];
-  Worths crumbs =
-      any_split(path, piece, arrived + 1, truthful ? std::optional<std::size_t>(0) : std::nullopt);
-  const std::size_t picks = uniform_picks ? crumbs.size() : 1;
-  LinearForm mean;
-  for (std::size_t r = 0; r < picks; ++r) {
-    Worths lots{piece};
-    accommodate_newcomer(
-        lots, [&](const Worth&, std::size_t) { return crumbs; },
-        [&](const Worths& offered, std::size_t) { return offered[r]; });
-    mean = mean +
-           expected_worth(path, lots[0], arrived + 1, rounds, truthful, uniform_picks) * Rational(1, picks);
-  }
-  return mean;
+// What the identity says of a piece that is held after round `arrived`.
+LinearForm expected_worth(const Worth& piece, std::size_t arrived, std::size_t rounds) {
+  return piece.to[0] * Rational(arrived, rounds);
+}
+
+// The contract of an offer, in which measure j is the cutter's report, and the last is the newcomer's.
+Formula is_fair_pick(const Worth& taken, const Worth& piece, std::size_t j, bool equal_values) {
+  const Rational part(1, piece.to.size());
+  Formula all = all_of({at_most(piece.to.back() * part, taken.to.back())});
+  if (equal_values) all.parts.push_back(same(taken.to[j], piece.to[j] * part));
+  for (std::size_t m = 0; m < piece.to.size(); ++m)
+    all.parts.push_back(all_of({at_most({}, taken.to[m]), at_most(taken.to[m], piece.to[m])}));
+  return all;
+}
+
+// A round in which `taken(j)` stands in for the offer of agent j and for the newcomer's pick.
+void round_by_contract(Lots& lots, const std::function<Worth(std::size_t)>& taken) {
+  accommodate_newcomer(
+      lots, [&](const Worth&, std::size_t j) { return Lots{taken(j)}; },
+      [](const Lots& crumbs, std::size_t) { return crumbs[0]; });
 }
 
 // One of the crumbs, with no fork.
-Worth any_crumb(Path& path, const Worths& crumbs) {
+Worth any_crumb(Path& path, const Lots& crumbs) {
   const LinearForm taken = path.unknown();
   std::vector<Formula> choices;
   for (const Worth& crumb : crumbs) choices.push_back(same(taken, crumb.to[0]));
@@ -149,58 +150,89 @@ Worth any_crumb(Path& path, const Worths& crumbs) {
 
 }  // namespace
 
-Question whole_accommodation(std::size_t agents, const std::string& property, bool equal_values) {
+Question whole_accommodation(std::size_t agents, const Goal& goal, bool equal_values) {
   return [=](Path& path) {
-    Worths lots{whole_cake(agents)};
+    Lots lots{whole_cake(agents)};
     std::vector<MadeOffer> offers;
     while (lots.size() < agents) truthful_round(path, lots, equal_values, offers);
-    return Ending{failure_of(property, lots),
+    return Ending{failure_of(goal, lots),
                   [=](const std::vector<Rational>& unknowns) { return cells_of(offers, agents, unknowns); }};
   };
 }
 
-Question proportional_round(std::size_t agents, bool equal_values) {
-  return [=](Path& path) {
+std::vector<NamedQuestion> proportional_round(std::size_t agents, bool equal_values) {
+  const auto round = [=](Path& path) {
+    const Goal goal{"proportional"};
     const std::size_t before = path.choose(agents);
-    if (before == 0) return Ending{failure_of("proportional", {whole_cake(1)})};
-    Worths lots = any_split(path, whole_cake(before + 1), before);
-    path.assume(negation(failure_of("proportional", lots)));
-    std::vector<MadeOffer> offers;
-    truthful_round(path, lots, equal_values, offers);
-    return Ending{failure_of("proportional", lots)};
+    if (before == 0) return Ending{failure_of(goal, {whole_cake(1)})};
+    Lots lots = any_split(path, whole_cake(before + 1), before);
+    path.assume(negation(failure_of(goal, lots)));
+    round_by_contract(lots, [&, pieces = lots](std::size_t j) {
+      Worth taken;
+      while (taken.to.size() <= before) taken.to.push_back(path.unknown());
+      path.assume(is_fair_pick(taken, pieces[j], j, equal_values));
+      return taken;
+    });
+    return Ending{failure_of(goal, lots)};
   };
+  const auto offer = [=](Path& path) {
+    const std::size_t before = path.choose(agents);
+    if (before == 0) return Ending{truth(false)};
+    const std::size_t j = path.choose(before);
+    const Worth piece = any_split(path, whole_cake(before + 1), 2)[0];
+    const Lots crumbs = any_split(path, piece, before + 1, equal_values ? std::optional(j) : std::nullopt);
+    return Ending{negation(is_fair_pick(crumbs[first_best(path, crumbs, before)], piece, j, equal_values))};
+  };
+  return {{"", round}, {"offer", offer}};
 }
 
+// There is one measure, her true density, and nothing is known of her splits.
 Question expectation_identity(std::size_t agents, bool uniform_picks) {
   return [=](Path& path) {
-    const std::size_t round = 1 + path.choose(agents);
-    const std::size_t arrival = 1 + path.choose(round);
+    const std::size_t rounds = 1 + path.choose(agents);
+    const std::size_t arrived = 1 + path.choose(rounds);
     const Worth piece = any_split(path, whole_cake(1), 2)[0];
-    return Ending{negation(same(expected_worth(path, piece, arrival, round, false, uniform_picks),
-                                piece.to[0] * Rational(arrival, round)))};
+    const LinearForm claimed = expected_worth(piece, arrived, rounds);
+    if (arrived == rounds) return Ending{negation(same(piece.to[0], claimed))};
+    const Lots crumbs = any_split(path, piece, arrived + 1);
+    const std::size_t picks = uniform_picks ? crumbs.size() : 1;
+    LinearForm mean;
+    for (std::size_t r = 0; r < picks; ++r) {
+      Lots lots{piece};
+      round_by_contract(lots, [&](std::size_t) { return crumbs[r]; });
+      mean = mean + expected_worth(lots[0], arrived + 1, rounds) * Rational(1, picks);
+    }
+    return Ending{negation(same(mean, claimed))};
   };
 }
 
-Question truthfulness(std::size_t agents, bool uniform_picks) {
-  return [=](Path& path) {
+std::vector<NamedQuestion> truthfulness(std::size_t agents, bool uniform_picks) {
+  const auto arrival = [=](Path& path) {
     const std::size_t before = path.choose(agents);
-    Worths honest = before == 0 ? Worths{whole_cake(1)} : any_split(path, whole_cake(1), before);
-    Worths lying = honest;
+    Lots honest = before == 0 ? Lots{whole_cake(1)} : any_split(path, whole_cake(1), before);
+    Lots lying = honest;
+    // No offer to her depends on her report, so both of her selves pick from the same ones.
+    Lots best;
     if (before > 0) {
-      // No offer to her depends on her report, so both of her selves get the same ones.
-      std::vector<Worths> offers;
-      for (const Worth& piece : honest) offers.push_back(any_split(path, piece, before + 1));
-      const auto offer = [&](const Worth&, std::size_t j) { return offers[j]; };
-      accommodate_newcomer(honest, offer, [&](const Worths& crumbs, std::size_t) {
-        return crumbs[first_best(path, crumbs, 0)];
+      round_by_contract(honest, [&](std::size_t) { return best.emplace_back(Worth{{path.unknown()}}); });
+      round_by_contract(lying, [&](std::size_t j) {
+        const Worth other{{path.unknown()}};
+        path.assume(at_most(other.to[0], best[j].to[0]));
+        return other;
       });
-      accommodate_newcomer(lying, offer,
-                           [&](const Worths& crumbs, std::size_t) { return any_crumb(path, crumbs); });
     }
-    const LinearForm by_truth = expected_worth(path, honest.back(), before + 1, agents, true, uniform_picks);
-    return Ending{
-        less(by_truth, expected_worth(path, lying.back(), before + 1, agents, false, uniform_picks))};
+    return Ending{less(expected_worth(honest.back(), before + 1, agents),
+                       expected_worth(lying.back(), before + 1, agents))};
   };
+  const auto best_pick = [=](Path& path) {
+    const std::size_t count = 1 + path.choose(agents);
+    const Lots crumbs = any_split(path, any_split(path, whole_cake(1), 2)[0], count);
+    const LinearForm other = any_crumb(path, crumbs).to[0];
+    return Ending{less(crumbs[first_best(path, crumbs, 0)].to[0], other)};
+  };
+  return {{"", arrival},
+          {"best pick", best_pick},
+          {"expectation identity", expectation_identity(agents, uniform_picks)}};
 }
 
 }  // namespace equicut::detail

@@ -13,7 +13,6 @@
 namespace equicut::detail {
 namespace {
 
-constexpr std::uint64_t default_paths = 200'000;
 constexpr std::size_t most_steps = 2000;
 // The first forks split the work into up to 2^this parts, which the threads share.
 constexpr std::size_t shared_forks = 5;

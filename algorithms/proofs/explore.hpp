@@ -9,6 +9,8 @@
 
 namespace equicut::detail {
 
+inline constexpr std::uint64_t default_paths = 200'000;
+
 /// The question as a tree. It can be satisfied exactly if there is a counterexample. A branch that the solver
 /// ruled out is a leaf without a condition, so a second solver has to rule it out too.
 struct ProofTree {

@@ -167,7 +167,7 @@ BOOST_AUTO_TEST_CASE(real_runs_follow_proved_paths) {
     const auto proof = detail::explore(
         [&](detail::Path& path) {
           detail::Marks marks(path, 3);
-          return detail::run_protocol(protocol, marks, "proportional");
+          return detail::run_protocol(protocol, marks, {"proportional"});
         },
         true, {});
     BOOST_REQUIRE(proof.complete);

@@ -5,6 +5,14 @@
 namespace equicut::detail {
 namespace {
 
+Json lemma_json(const ProvedLemma& lemma) {
+  return Json::object()
+      .add("name", lemma.name)
+      .add("agents", lemma.agents)
+      .add("labels", Json::array(lemma.labels))
+      .add("paths", lemma.paths);
+}
+
 struct JsonWriter {
   const WriteOptions& options;
 
@@ -46,6 +54,11 @@ struct JsonWriter {
     if (proof.counterexample) json.add("counterexample", to_json(*proof.counterexample));
     if (!proof.explanation.empty()) json.add("explanation", proof.explanation);
     if (proof.needs_other_split) json.add("needs_other_split", true);
+    if (proof.least_share) json.add("least_share", proof.least_share->str());
+    if (!proof.lemmas.empty()) json.add("lemmas", Json::array(proof.lemmas, lemma_json));
+    if (!proof.failed_lemma.empty()) json.add("failed_lemma", proof.failed_lemma);
+    if (!proof.start.empty()) json.add("start", Json::array(proof.start, piece_json<Rational>));
+    if (!proof.story.empty()) json.add("story", Json::array(proof.story));
     return json;
   }
   Json operator()(const Interim& result) const {

@@ -5,7 +5,6 @@
 #include "equicut/checks/evaluate.hpp"
 #include "equicut/claims/verify.hpp"
 #include "equicut/messages.hpp"
-#include "equicut/proofs/proof.hpp"
 #include "equicut/write/text.hpp"
 #include "formats/write/json/values.hpp"
 #include "formats/write/readable.hpp"
@@ -75,28 +74,6 @@ std::string to_text(const std::vector<Claim>& claims) {
          (misprints
               ? "Rows that end in -as-printed are known errors of the paper, and are expected to fail.\n"
               : "");
-}
-
-std::string to_text(const Proof& proof) {
-  const char* verb = proof.status == ProofStatus::proved    ? "gives"
-                     : proof.status == ProofStatus::refuted ? "does not always give"
-                                                            : "may or may not give";
-  std::string text = printable(fmt::format("{}: {} {} \"{}\" for {}", name_of(proof.status), proof.mechanism,
-                                           verb, proof.property, detail::counted(proof.agents, "agent")));
-  if (proof.status == ProofStatus::proved)
-    text += proof.mechanism == "ia" ? ", all densities and any SplitEqual" : " and all non-atomic valuations";
-  text += fmt::format(" ({}).\n", detail::counted(proof.paths, "path"));
-  if (proof.counterexample) {
-    std::vector<std::vector<std::string>> rows;
-    for (const Density& agent : proof.counterexample->agents)
-      rows.push_back(
-          {"  " + detail::default_name("agent", rows.size()), detail::one_line(detail::type_json(agent))});
-    text += "\n" + detail::columns(rows);
-  }
-  return proof.explanation.empty()
-             ? text
-             : text + (proof.counterexample ? "\nOn these densities " : "\nThe cause: ") +
-                   printable(proof.explanation) + ".\n";
 }
 
 }  // namespace equicut

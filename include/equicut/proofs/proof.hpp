@@ -55,5 +55,9 @@ struct Proof {
 };
 
 std::string to_text(const Proof& proof);
+/// Its name, with its agents and labels.
+std::string to_text(const ProvedLemma& lemma);
+/// What was asked, such as `"envy-free" and shares of 1/7`.
+std::string claim_of(const Proof& proof);
 
 }  // namespace equicut
