@@ -7,10 +7,12 @@ list(FILTER sources EXCLUDE REGEX "/release[0-9]/[^/]*$")
 equicut_add_sources(equicut_tests ${sources})
 # Few units, since each reads Boost.Test's headers afresh. Those that see CGAL or the prover's numbers stand alone.
 set_target_properties(equicut_tests PROPERTIES UNITY_BUILD_MODE BATCH UNITY_BUILD_BATCH_SIZE 25)
-set_source_files_properties(support/main.cpp cgal.cpp number/core_oracle.cpp solvers/lp_oracle.cpp proofs/prove.cpp
+set_source_files_properties(support/main.cpp cgal.cpp number/core_oracle.cpp solvers/lp_oracle.cpp proofs/prove.cpp proofs/faults.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+include(proofs/faults.cmake)
+set_source_files_properties(proofs/faults.cpp PROPERTIES INCLUDE_DIRECTORIES "${CMAKE_CURRENT_BINARY_DIR}" COMPILE_OPTIONS -O1)
 target_include_directories(equicut_tests SYSTEM PRIVATE ${EQUICUT_CGAL_INCLUDE_DIR})
-target_link_libraries(equicut_tests PRIVATE EquicutGMP::mpfr equicut_deps::zip equicut::claims equicut::land equicut::schedule Boost::unit_test_framework ${EQUICUT_GMPXX_LIBRARY})
+target_link_libraries(equicut_tests PRIVATE EquicutGMP::mpfr equicut_deps::zip equicut::claims equicut::land equicut::schedule fmt::fmt Boost::unit_test_framework ${EQUICUT_GMPXX_LIBRARY})
 target_compile_definitions(equicut_tests PRIVATE BOOST_TEST_DYN_LINK
   EQUICUT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" EQUICUT_BINARY_DIR="$<TARGET_FILE_DIR:equicut_cli>")
 # The time goes into the library, so optimising the tests would only slow their build.

@@ -129,6 +129,21 @@ class SliceProver {
     return false;
   }
 
+  // Densities on which the result itself is wrong say more than those on which only a contract is.
+  bool refute_the_result(const Counterexample& start) {
+    Subject unchecked = main_;
+    unchecked.real = [&](const std::vector<Density>& agents, cutting::RunOptions<Rational> how) {
+      how.check_lemmas = false;
+      return main_.real(agents, how);
+    };
+    if (!refute_by_guess(unchecked, start)) return false;
+    const Proof at_the_end = proof_;
+    replay(at_the_end.counterexample.value().agents, main_.real, proof_, at_the_end.start);
+    if (proof_.explanation != at_the_end.explanation)
+      proof_.story.back() = proof_.explanation += ". If the run goes on, " + at_the_end.explanation;
+    return true;
+  }
+
   // True if that gives the answer.
   bool decide_on_cells(const Subject& subject) {
     Walked exact;
@@ -169,7 +184,8 @@ class SliceProver {
     rethrow_misuse();
     const bool is_main = &failed == &main_;
     const Counterexample no_start{{}, std::vector<std::vector<Rational>>(proof_.agents)};
-    const bool decided = (!is_main && top_.start_count == 0 && refute_by_guess(main_, no_start)) ||
+    const bool has_result = main_.lemma.name.empty() && (is_main || top_.start_count == 0);
+    const bool decided = (has_result && refute_the_result(is_main ? walked.cells : no_start)) ||
                          refute_by_guess(failed, walked.cells) || decide_on_cells(failed) ||
                          (!is_main && decide_on_cells(main_));
     if (proof_.status == ProofStatus::refuted) parts_.show_failing(question_of(walked));

@@ -69,7 +69,9 @@ BOOST_AUTO_TEST_CASE(faults_that_random_tests_miss_are_refuted) {
   BOOST_CHECK_EQUAL(unequal.status, ProofStatus::refuted);
   BOOST_CHECK(unequal.needs_other_split);
   BOOST_CHECK(!prove("ia", 3, "envy-free").needs_other_split);
-  for (const auto question : {detail::truthfulness, detail::expectation_identity}) {
+  for (const auto& question : {detail::expectation_identity, +[](std::size_t agents, bool uniform) {
+                                 return detail::truthfulness(agents, uniform).back().question;
+                               }}) {
     BOOST_CHECK(detail::explore(question(3, true), false, {}).complete);
     BOOST_CHECK(detail::explore(question(3, false), false, {}).violated);
   }
@@ -108,11 +110,17 @@ BOOST_AUTO_TEST_CASE(failures_of_the_protocol_itself) {
 }
 
 BOOST_AUTO_TEST_CASE(budgets_threads_and_cancelling) {
-  const auto within = [](std::uint64_t budget) {
-    return prove("last-diminisher", 4, "proportional", {.control = {.budget = budget}}).status;
+  const auto check_budget = [](const auto& protocol) {
+    const auto within = [&](std::uint64_t budget) {
+      return prove(protocol, 4, "proportional", {.control = {.budget = budget}});
+    };
+    const std::uint64_t paths = within(1000).paths;
+    BOOST_CHECK_EQUAL(within(paths).status, ProofStatus::proved);
+    BOOST_CHECK_EQUAL(within(paths - 1).status, ProofStatus::undecided);
   };
-  BOOST_CHECK_EQUAL(within(64), ProofStatus::proved);
-  BOOST_CHECK_EQUAL(within(63), ProofStatus::undecided);
+  check_budget("last-diminisher");
+  check_budget("ia");
+  check_budget(Protocol(last_diminisher<Symbolic>, last_diminisher<Rational>));
   BOOST_CHECK_EQUAL(to_text(prove("fink", 3, "envy-free")),
                     to_text(prove("fink", 3, "envy-free", {.control = {.threads = 1}})));
   check_throws<Cancelled>([] {
