@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "equicut/proofs/prove.hpp"
 #include "equicut/read/instance.hpp"
 #include "equicut/write/result.hpp"
 #include "python/bindings/casters.hpp"
@@ -56,6 +57,9 @@ class Options {
  private:
   nb::dict given_;
 };
+
+/// Runs `task(ProveOptions&)`, with the options of this call.
+HeldResult submit_proof(const nb::dict& given, const std::function<Proof(ProveOptions&)>& task);
 
 inline std::optional<SplitRule> split_in(const Options& options) {
   const auto name = options.find<std::string>("split");

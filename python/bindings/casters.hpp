@@ -92,6 +92,7 @@ void bind_results(nb::module_& module);
 void bind_tasks(nb::module_& module);
 void bind_audits(nb::module_& module);
 void bind_proofs(nb::module_& module);
+void bind_cutting(nb::module_& module);
 void bind_land(nb::module_& module);
 void bind_schedules(nb::module_& module);
 

@@ -43,6 +43,7 @@ NB_MODULE(_core, module) {  // NOLINT: the macro is nanobind's.
   bind_tasks(module);
   bind_audits(module);
   bind_proofs(module);
+  bind_cutting(module);
   bind_land(module);
   bind_schedules(module);
 }

@@ -82,7 +82,6 @@ BasicAllocation<Number> run_protocol(nb::handle protocol, Queries<Number>& queri
 
 HeldResult prove_protocol(nb::handle protocol, std::size_t agents, const std::string& property,
                           const nb::dict& given) {
-  const Options options(given);
   const std::string name = nb::isinstance<nb::str>(protocol) ? nb::cast<std::string>(protocol) : "";
   const auto task = [&](ProveOptions& asked) {
     if (!name.empty()) return prove(name, agents, property, asked);
@@ -90,10 +89,17 @@ HeldResult prove_protocol(nb::handle protocol, std::size_t agents, const std::st
     return prove(Protocol([&](auto& queries) { return run_protocol(protocol, queries); }), agents, property,
                  asked);
   };
-  return options.submit(task, ProveOptions{.smt = options.get<bool>("smt")});
+  return submit_proof(given, task);
 }
 
 }  // namespace
+
+HeldResult submit_proof(const nb::dict& given, const std::function<Proof(ProveOptions&)>& task) {
+  const Options options(given);
+  ProveOptions request{.smt = options.get<bool>("smt")};
+  if (const auto least = options.find<nb::object>("least_share")) request.least_share = rational_of(*least);
+  return options.submit(task, request);
+}
 
 void bind_proofs(nb::module_& module) {
   nb::class_<Unknown> unknown(module, "Unknown", "A number in a proof. Comparing it follows both branches.");

@@ -109,6 +109,13 @@ void fill(nb::dict& fields, const Proof& proof) {
   fields["paths"] = proof.paths;
   fields["explanation"] = proof.explanation;
   fields["smt"] = proof.smt;
+  fields["main_smt"] = proof.main_smt;
+  fields["lemmas"] = nb::tuple(list_of(proof.lemmas, [](const ProvedLemma& lemma) {
+    return record("ProvedLemma", lemma.name, lemma.agents, lemma.labels, lemma.paths, lemma.smt);
+  }));
+  fields["failed_lemma"] = proof.failed_lemma;
+  fields["start"] = nb::tuple(nb::cast(proof.start));
+  fields["story"] = nb::tuple(nb::cast(proof.story));
   fields["counterexample"] =
       proof.counterexample ? nb::cast(HeldInstance{*proof.counterexample}) : nb::none();
 }

@@ -1,5 +1,6 @@
 """Fair division in exact arithmetic. Numbers go out as Fractions, or with square roots as `Algebraic`."""
 
+from . import cutting
 from ._core import Algebraic, Density, Instance, Poll, Queries, number, sqrt
 from ._core import version as _version
 from .errors import Error, InputError, IrrationalError, LimitError, SelfCheckError, UnprovableError
@@ -62,6 +63,7 @@ __all__ = [
     "check_land",
     "check_schedule",
     "compare",
+    "cutting",
     "divide",
     "divide_land",
     "interim",

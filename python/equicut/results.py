@@ -273,11 +273,29 @@ class Verification(Result):
         return _rows("claim", self.claims)
 
 
+class ProvedLemma(NamedTuple):
+    name: str
+    agents: int
+    labels: list[int]
+    paths: int
+    smt: str
+
+
 class Proof(Result):
-    """`status` is "proved", "refuted" or "undecided". `smt` is the question in SMT-LIB 2, if it was asked for."""
+    """`status` is "proved", "refuted" or "undecided". `smt` is the question in SMT-LIB 2, if it was asked for.
+
+    A proof rests on `lemmas`, and `main_smt` is the question without theirs. A counterexample to a protocol on slices
+    has a `story`, which ends with the fault. It may have a `start`, and be about a `failed_lemma`.
+    """
 
     status: str
     paths: int
     explanation: str
     smt: str
     counterexample: _core.Instance | None
+    # Older pickles lack these.
+    lemmas: tuple[ProvedLemma, ...] = ()
+    main_smt: str = ""
+    failed_lemma: str = ""
+    start: tuple[Piece, ...] = ()
+    story: tuple[str, ...] = ()

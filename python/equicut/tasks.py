@@ -139,12 +139,13 @@ def _pieces_from(protocol: Callable[[_core.Queries], Any], queries: _core.Querie
 def prove(
     protocol: str | Callable[[_core.Queries], Sequence[Any]],
     agents: int,
-    property: str,
+    property: str = "",
     *,
+    least_share: Any = None,
     smt: bool = False,
     **control: Unpack[Control],
 ) -> Proof:
     """Proves a property for all densities, or refutes it. The protocol is a name, or goes from `Queries` to pieces."""
     if callable(protocol):
         protocol = partial(_pieces_from, protocol)
-    return Proof(run(control, _core.prove, protocol, agents, property, smt=smt))
+    return Proof(run(control, _core.prove, protocol, agents, property, least_share=least_share, smt=smt))
