@@ -35,7 +35,11 @@ COMMANDS = {
     "scenario": [f"neutralise {SCENARIO} --first-agent-only"],
     "certificate": [f"neutralise {SCENARIO} --method reweight"],
     "audit": [f"audit {SCENARIO}", f"audit {SCENARIO} --all-lies --budget 500", f"audit {STORED}/scenario-goods.json"],
-    "proof": ["prove even-paz --agents 3 --property envy-free", "prove ia --agents 2 --property truthful"],
+    "proof": [
+        "prove even-paz --agents 3 --property envy-free",
+        "prove ia --agents 2 --property truthful",
+        "prove surplus --agents 2 --least-share 2/3",
+    ],
     "interim": ["interim --agents 2 --items 3"],
     "verify": ["verify theorem-7 lemma-4 lemma-1-as-printed"],
     "comparison": [f"compare {CAKE}", f"compare {GOODS} --goods"],

@@ -2,7 +2,7 @@
 
 /// \file
 /// Protocols on slices. One function runs on real densities, with `run`, and on all densities at once, with
-/// `prove` of equicut/cutting/prove.hpp. docs/proofs.md has examples.
+/// `prove` of equicut/cutting/prove.hpp. docs/protocols.md has examples.
 ///
 ///     Slices cut_and_choose(Cake& cake) {
 ///       const Slices halves = cake.split(0, cake.whole(), 2);

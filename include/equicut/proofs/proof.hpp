@@ -10,7 +10,7 @@
 namespace equicut {
 
 /// `proved` holds for all non-atomic valuations, with the given number of agents. `undecided` means that the
-/// prover reached a limit, and says nothing about the property.
+/// prover reached a limit or a step that it cannot settle, and says nothing about the property.
 enum class ProofStatus { proved, refuted, undecided };
 
 std::string_view name_of(ProofStatus status);

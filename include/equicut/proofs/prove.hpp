@@ -3,8 +3,8 @@
 /// \file
 /// A guarantee for all densities, or an exact counterexample. Link `equicut::claims`.
 ///
-/// The protocol's own code runs on unknowns, along every path, and Z3 is asked at each end whether the
-/// property can fail.
+/// The protocol's code runs on unknowns, along every path, and at each end it is asked whether the
+/// property can fail. Protocols on slices, with lemmas, are in equicut/cutting/prove.hpp.
 
 #include "equicut/proofs/proof.hpp"
 #include "equicut/proofs/symbolic.hpp"
