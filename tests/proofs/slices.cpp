@@ -42,8 +42,8 @@ BOOST_AUTO_TEST_CASE(a_proof_lists_its_lemmas) {
 }
 
 BOOST_AUTO_TEST_CASE(a_false_lemma_is_refuted) {
-  check_has(cutting::prove(on_a_half(take_a_third(q("1/5")), 0), 2).explanation,
-            {"contract of the lemma", "enough remains"});
+  check_has(cutting::prove(on_a_half(take_a_third(q("1/5")), 0), 2, "proportional").explanation,
+            {"contract of the lemma", "enough remains", "If the run goes on"});
   // Every use of it is fine here, but the proof would rest on it.
   const Lemma lemma = take_a_third(q("1/5"));
   const Proof proof =

@@ -1,3 +1,4 @@
+import contextlib
 import pickle
 from fractions import Fraction
 
@@ -88,10 +89,8 @@ def test_a_start_and_assumptions():
 
 def test_a_failed_requirement_cannot_be_swallowed():
     def swallows(cake):
-        try:
+        with contextlib.suppress(eq.Error):
             cake.require(cake.value(1, cake.split(0, cake.whole, 2)[0]) > 0)
-        except eq.Error:
-            pass
         return [Slice(), Slice()]
 
     assert cutting.prove(swallows, 2).status == "refuted"
