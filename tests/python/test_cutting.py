@@ -56,7 +56,7 @@ def test_a_counterexample_replays_with_its_story():
     proof = pickle.loads(pickle.dumps(cutting.prove(wrong_tie, 3, "envy-free")))
     story = []
     division = cutting.run(wrong_tie, proof.counterexample, story=story)
-    assert not eq.check(proof.counterexample, division).findings["envy-free"].holds
+    assert not eq.check(proof.counterexample, division).properties["envy-free"].holds
     assert (*story, proof.explanation) == proof.story
 
 
