@@ -6,7 +6,7 @@ namespace {
 using SharedModel = std::shared_ptr<detail::Model>;
 
 // A constant belongs to no run.
-const SharedModel& common_model(const SharedModel& a, const SharedModel& b) {
+SharedModel common_model(const SharedModel& a, const SharedModel& b) {
   if (a && b && a != b) throw InputError("the protocol has kept a value from an earlier run");
   return a ? a : b;
 }

@@ -32,16 +32,13 @@ Division best_without_envy(const std::vector<Density>& agents, const DivideOptio
 // The tests and the prover check the lemmas, and `divide` checks the result.
 template <class Number>
 NamedMechanism<Number> on_slices(const char* name, cutting::Slices (*protocol)(cutting::Cake&),
-                                 std::vector<std::string> guarantees, const char* description, Takes takes) {
+                                 const std::vector<std::string>& guarantees, const char* description,
+                                 const Takes& takes) {
   const auto run = [protocol](const std::vector<BasicDensity<Number>>& agents, const DivideOptions& options) {
     return BasicDivision<Number>{.pieces = cutting::run<Number>(
                                      protocol, agents, {.check_lemmas = false, .control = options.control})};
   };
-  return {.name = name,
-          .guarantees = std::move(guarantees),
-          .run = run,
-          .description = description,
-          .takes = std::move(takes)};
+  return {.name = name, .guarantees = guarantees, .run = run, .description = description, .takes = takes};
 }
 
 template <class Number>

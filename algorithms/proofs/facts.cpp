@@ -173,7 +173,7 @@ std::optional<Facts> FactSolver::settled(Facts facts, const std::function<void()
   const auto open = std::find_if(facts.choices.rbegin(), facts.choices.rend(),
                                  [&](const auto& choice) { return !is_made(facts, choice); });
   if (open == facts.choices.rend()) return facts;
-  const Conjunction::Choice choice = *open;
+  const Conjunction::Choice choice = std::move(*open);
   facts.choices.erase(std::next(open).base());
   for (const Conjunction& option : *choice) {
     tick();

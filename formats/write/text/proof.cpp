@@ -73,8 +73,8 @@ std::string to_text(const ProvedLemma& lemma) {
 }
 
 std::string to_text(const Proof& proof) {
-  const std::string text = fmt::format("{}: {} ({}).\n", name_of(proof.status), printable(verdict_of(proof)),
-                                       detail::counted(proof.paths, "path"));
+  std::string text = fmt::format("{}: {} ({}).\n", name_of(proof.status), printable(verdict_of(proof)),
+                                 detail::counted(proof.paths, "path"));
   if (proof.counterexample) return text + counterexample_lines(proof, *proof.counterexample);
   if (!proof.lemmas.empty()) return text + lemma_lines(proof.lemmas);
   if (proof.explanation.empty()) return text;
