@@ -1,5 +1,10 @@
 // The commands that read an instance.
 
+#include <cctype>
+#include <filesystem>
+
+#include <fmt/format.h>
+
 #include "cli/command.hpp"
 #include "cli/context.hpp"
 #include "equicut/findings/judge.hpp"
@@ -87,6 +92,20 @@ Command allocate_command() {
       .notes = described("Mechanisms", goods_mechanisms())};
 }
 
+void write_certificate(Context& context, const Certificate& certificate) {
+  const std::string path = context.arguments.text("--coq");
+  const std::string name = std::filesystem::path(path).stem().string();
+  const auto is_in_a_word = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
+  if (!path.ends_with(".v") || std::isalpha(static_cast<unsigned char>(name[0])) == 0 ||
+      !std::ranges::all_of(name, is_in_a_word))
+    throw InputError(
+        "--coq: Coq takes only a file whose name is a letter, then letters, digits or _, and then .v");
+  write_file(path, certificate.text);
+  context.notice(
+      fmt::format("{0} claims a proportional partition{1}. To check that, run: coqc -R formal Equicut {0}",
+                  path, certificate.claims_no_envy ? " without envy" : ""));
+}
+
 Result run_check(Context& context) {
   const Arguments& arguments = context.arguments;
   const Json allocation = context.read("RESULT", read_json);
@@ -95,12 +114,14 @@ Result run_check(Context& context) {
     if (arguments.has(option.name))
       throw InputError(option.name + " applies to a schedule only, and the result is not one");
   }
-  return check(weighted_instance(context, instance_for(allocation)), allocation,
-               {.require = arguments.list("--require"),
-                .table = arguments.has("--table"),
-                .source = context.file_name("RESULT"),
-                .control = context.control(),
-                .slot = arguments.text("--slot")});
+  const Instance instance = weighted_instance(context, instance_for(allocation));
+  const CheckRequest request{.require = arguments.list("--require"),
+                             .table = arguments.has("--table"),
+                             .source = context.file_name("RESULT"),
+                             .control = context.control(),
+                             .slot = arguments.text("--slot")};
+  if (arguments.has("--coq")) write_certificate(context, coq_certificate(instance, allocation, request));
+  return check(instance, allocation, request);
 }
 
 Command check_command() {
@@ -116,6 +137,7 @@ Command check_command() {
            slot_option(),
            weights_option(),
            {"--budget", "N", "The most steps of the search for pareto (default 2e7)"},
+           {"--coq", "FILE.v", "Write a certificate that Coq accepts only if the division is right"},
            {"--table", "", "Give each agent's value for each lot, also for more than 8 agents"}}),
       .gives = Judged(),
       .run = run_check,

@@ -53,7 +53,7 @@ Command schedule_command() {
 
 Result check_schedule(Context& context, const Json& result) {
   const Arguments& arguments = context.arguments;
-  for (const char* flag : {"--weights", "--table"}) {
+  for (const char* flag : {"--weights", "--table", "--coq"}) {
     if (arguments.has(flag)) throw InputError(std::string(flag) + " does not apply to a schedule");
   }
   const auto in_result = [&] { return context.file_name("RESULT"); };

@@ -62,6 +62,20 @@ Expect instance_for(const Json& allocation);
 /// Judges a result in JSON. Pieces that overlap meet no requirement.
 Judged check(const Instance& instance, const Json& allocation, const CheckRequest& request = {});
 
+/// A file for Coq, which accepts it only if the result is a proportional partition, by the instance's
+/// weights.
+struct Certificate {
+  std::string text;
+  /// Whether it must be envy-free too. It must if that is required, or if the result names a mechanism that
+  /// guarantees it.
+  bool claims_no_envy = false;
+};
+
+/// Writes one for a result in JSON, right or wrong. Throws `InputError` unless the instance is a cake with
+/// flat densities, and all numbers are rational. It reads `require`, `source` and `control` of the request.
+Certificate coq_certificate(const Instance& instance, const Json& allocation,
+                            const CheckRequest& request = {});
+
 /// Every mechanism for the instance's kind.
 Comparison compare(const Instance& instance, const Control& control = {});
 
