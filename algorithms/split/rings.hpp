@@ -50,6 +50,7 @@ class RingOffer {
     std::vector<std::vector<std::size_t>> rings;
     std::vector<std::int64_t> strengths;
   };
+  [[nodiscard]] const std::vector<Family>& families() const { return families_; }
 
  private:
   std::size_t cells_;
