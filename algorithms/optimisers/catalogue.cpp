@@ -55,7 +55,8 @@ std::vector<NamedMechanism<Number>> envy_free_protocols() {
       on_slices<Number>("aziz-mackenzie", cutting::aziz_mackenzie, whole,
                         "three agents without envy, in two rounds of trimming", {3, 3}),
       on_slices<Number>("four-envy-free", cutting::four_envy_free, whole,
-                        "four agents without envy, in a bounded number of cuts", {4, 4})};
+                        "four agents without envy, in a bounded number of cuts",
+                        {.least_agents = 4, .most_agents = 4, .long_on_slopes = true})};
 }
 
 }  // namespace

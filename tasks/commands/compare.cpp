@@ -23,6 +23,12 @@ template <class Number>
 Comparison compare_cake(const std::vector<BasicDensity<Number>>& agents, const DivideOptions& options) {
   Comparison comparison;
   for (const NamedMechanism<Number>& mechanism : all_cake_mechanisms<Number>()) {
+    if (mechanism.takes.long_on_slopes && !options.control.budget &&
+        !std::ranges::all_of(agents, &BasicDensity<Number>::is_flat)) {
+      comparison.push_back(
+          {mechanism.name, "on slopes its numbers are often too long to write (--budget N runs it anyway)"});
+      continue;
+    }
     try {
       comparison.push_back(evaluate_with(agents, mechanism, kept_short(agents, mechanism.takes, options)));
     } catch (const IrrationalError&) {

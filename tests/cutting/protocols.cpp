@@ -1,6 +1,7 @@
 #include "equicut/cutting/protocols.hpp"
 
 #include "algorithms/cutting/lemmas.hpp"
+#include "equicut/tasks.hpp"
 #include "tests/support/check.hpp"
 #include "tests/support/rivals.hpp"
 
@@ -60,6 +61,16 @@ BOOST_AUTO_TEST_CASE(haste_serves_three_for_whom_every_equalize_fails) {
   const Allocation pieces = cutting::run(cutting::waste_makes_haste, agents);
   BOOST_CHECK(check_envy_free(agents, pieces));
   BOOST_CHECK(check_proportional(agents, pieces));
+}
+
+BOOST_AUTO_TEST_CASE(a_comparison_on_slopes_runs_the_protocol_for_four_only_with_a_budget) {
+  const std::vector agents(4, Density::polyline({{0, 0}, {1, 1}}));
+  const auto row_with = [&](const Control& control) {
+    const Comparison rows = compare(agents, control);
+    return *std::ranges::find(rows, "four-envy-free", &Performance::mechanism);
+  };
+  check_has(row_with({}).skipped, {"too long to write"});
+  BOOST_CHECK_EQUAL(row_with({.budget = 100'000}).least_share, q("1/4"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -49,6 +49,8 @@ struct Takes {
   bool rational = false;
   /// Only densities that have one height besides 0.
   bool yes_or_no = false;
+  /// On slopes its numbers are often too long to write, so `compare` leaves it out unless it has a budget.
+  bool long_on_slopes = false;
 
   [[nodiscard]] bool option(std::string_view name) const;
 };
