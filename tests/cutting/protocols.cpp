@@ -39,6 +39,7 @@ BOOST_AUTO_TEST_CASE(each_keeps_its_guarantees_and_its_lemmas) {
       for (const Finding& finding : judge(CakeInstance{std::vector<std::string>(count), agents},
                                           {.pieces = pieces}, {{"envy-free", also}}))
         BOOST_CHECK_EQUAL(finding.status, Status::holds);
+      BOOST_CHECK_LE(count_intervals(pieces), count == 3 ? 8 : 42);
       BOOST_CHECK_GE(std::ranges::min(shares(agents, pieces)), least);
     }
   };
