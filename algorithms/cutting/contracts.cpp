@@ -85,7 +85,7 @@ void Cake::require_content(std::size_t agent, const Slice& own, const Slices& ot
   const auto spelt_value = [&](const Slice& slice) { return model_->spelt(value(agent, slice).form_); };
   fail_claim(
       *model_, grants_,
-      in_context(fmt::format("{} has no envy, but she values her {} at {}, and the others at {}",
+      in_context(fmt::format("{} has no envy, but she values what she has, {}, at {}, and the others at {}",
                              detail::default_name("agent", real_agent(agent)), model_->spelt(own.index_),
                              spelt_value(own), detail::listed(detail::column_of(others, spelt_value)))));
 }

@@ -66,8 +66,8 @@ class Model {
   virtual Unknowns* unknowns() { return nullptr; }
 
   /// Only a real model has these.
-  [[nodiscard]] virtual std::string spelt(Index /*slice*/) const { return {}; }
-  [[nodiscard]] virtual std::string spelt(const LinearForm& /*value*/) const { return {}; }
+  [[nodiscard]] virtual std::string spelt(Index /*slice*/) const { return "a slice"; }
+  [[nodiscard]] virtual std::string spelt(const LinearForm& /*value*/) const { return "some value"; }
   template <class Line>
   void tell(const Line& line) {
     if (story != nullptr) story->push_back(line());

@@ -28,6 +28,9 @@ class SymbolicModel : public Model {
 
  protected:
   Trail& trail() { return trail_; }
+  LinearForm unknown(std::size_t measure) {
+    return guarded([&] { return trail_.unknown(measure); });
+  }
   void suppose(std::size_t fingerprint, const Formulas& facts) {
     if (!guarded([&] { return trail_.assume(fingerprint, facts); })) end_with(Trail::Stop());
   }

@@ -13,6 +13,8 @@ namespace equicut::detail {
 namespace {
 
 constexpr std::size_t most_trail_steps = 20'000;
+// A path's cost grows with the cube of this.
+constexpr std::size_t most_slices = 250;
 constexpr std::uint64_t most_cases_tried = 5'000'000;
 
 [[noreturn]] void fail_to_retrace() {
@@ -55,6 +57,8 @@ void Trail::write(const std::string& text) {
 }
 
 LinearForm Trail::unknown(std::size_t measure) {
+  if (counts_.at(measure) == most_slices)
+    throw LimitError(Limit::fixed, fmt::format("a run makes more than {} slices", most_slices));
   const std::size_t index = counts_.at(measure)++ * most_measures + measure;
   unknowns_ = std::max(unknowns_, index + 1);
   return LinearForm::of_unknown(index);
@@ -73,6 +77,7 @@ void Trail::enter(Step step, const std::string& text) {
       std::min<std::size_t>(step.cases.size() * (steps_.empty() ? 1 : steps_.back().width), 1U << 20U);
   if (spell_) write(fmt::format("(or {}\n(and {} ", text, step.cases.back().text));
   steps_.push_back(std::move(step));
+  if (steps_.size() % 64 == 0) job_.advance(0);
   ++next_;
 }
 

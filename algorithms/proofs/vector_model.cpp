@@ -121,13 +121,13 @@ class VectorModel final : public SymbolicModel, Model::Unknowns {
   void record(LemmaUse use) override { uses.push_back(std::move(use)); }
   Index add_any_slice() override {
     worths.emplace_back();
-    for (std::size_t m = 0; m <= agents; ++m) worths.back().push_back(trail().unknown(m));
+    for (std::size_t m = 0; m <= agents; ++m) worths.back().push_back(unknown(m));
     add_base(false);
     return worths.size() - 1;
   }
   LinearForm any_value(std::size_t agent) override {
-    const LinearForm positive = trail().unknown(agent);
-    return positive - trail().unknown(agent);
+    const LinearForm positive = unknown(agent);
+    return positive - unknown(agent);
   }
   std::size_t any_label(std::size_t count) override {
     return choose(count, [&] { return std::vector<Formula>(count); });
@@ -143,7 +143,7 @@ class VectorModel final : public SymbolicModel, Model::Unknowns {
 Worths SymbolicModel::any_part(const Worths& slice, std::optional<std::size_t> agent,
                                const LinearForm& known) {
   Worths part;
-  for (std::size_t m = 0; m < slice.size(); ++m) part.push_back(m == agent ? known : trail_.unknown(m));
+  for (std::size_t m = 0; m < slice.size(); ++m) part.push_back(m == agent ? known : unknown(m));
   suppose(mix_hashes(slice[0].hash(), known.hash() + agent.value_or(agents)),
           [&] { return std::vector{lies_within(part, slice)}; });
   return part;

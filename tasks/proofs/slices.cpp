@@ -191,8 +191,9 @@ class SliceProver {
     if (proof_.status == ProofStatus::refuted) parts_.show_failing(question_of(walked));
     if (decided) return;
     proof_.failed_lemma = failed.lemma.name;
-    proof_.explanation =
-        "one step could be neither proved nor refuted, and a contract may say too little: " + walked.fault;
+    proof_.explanation = "one step could be neither proved nor refuted: " + walked.fault;
+    if (!walked.uses.empty())
+      proof_.explanation += ". The contract of a lemma that it uses may say too little";
   }
 
   const Subject main_;

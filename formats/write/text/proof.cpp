@@ -19,10 +19,12 @@ std::string verdict_of(const Proof& proof) {
   if (proof.status == ProofStatus::refuted && !proof.failed_lemma.empty())
     return lemma + (lemma == proof.mechanism ? "" : ", on which " + proof.mechanism + " rests,") +
            " is false";
-  const char* verb = proof.status == ProofStatus::proved                   ? "gives"
-                     : proof.explanation.starts_with("the protocol fails") ? "can fail before it gives"
-                     : proof.status == ProofStatus::refuted                ? "does not always give"
-                                                                           : "may or may not give";
+  const bool asks_nothing_else = proof.property.empty() && !proof.least_share;
+  const char* verb = proof.status == ProofStatus::proved ? "gives"
+                     : proof.explanation.starts_with("the protocol fails") && !asks_nothing_else
+                         ? "can fail before it gives"
+                     : proof.status == ProofStatus::refuted ? "does not always give"
+                                                            : "may or may not give";
   const char* scope = proof.status != ProofStatus::proved ? ""
                       : proof.mechanism == "ia"           ? ", all densities and any SplitEqual"
                                                           : " and all non-atomic valuations";
