@@ -45,7 +45,18 @@ Condition condition_of(nb::handle object) {
   return Condition(nb::cast<bool>(object));
 }
 
+// A lambda that only returns its condition would require nothing.
+void refuse_conditions(nb::handle returned) {
+  if (nb::isinstance<Condition>(returned) || nb::isinstance<nb::bool_>(returned))
+    throw UnprovableError(
+        "a contract or a precondition must not return its condition; give it to cake.require");
+  if (nb::isinstance<nb::tuple>(returned) || nb::isinstance<nb::list>(returned)) {
+    for (const nb::handle part : returned) refuse_conditions(part);
+  }
+}
+
 Slices slices_of(nb::handle objects) {
+  if (objects.is_none()) throw InputError("a list of slices is needed, and not None");
   return vector_of(objects, [](nb::handle object) {
     if (!nb::isinstance<Slice>(object))
       throw InputError(std::string(nb::repr(object).c_str()) + " is not a slice");
@@ -81,11 +92,13 @@ Lemma lemma_of(const std::string& name, cutting::Shape gives, const nb::callable
     return with_gil([&] { return state_of(call_python(*function, Cake(cake), python_state(before))); });
   };
   text.contract = [function = kept(contract)](Cake& cake, const State& before, const State& after) {
-    with_gil([&] { call_python(*function, Cake(cake), python_state(before), python_state(after)); });
+    with_gil([&] {
+      refuse_conditions(call_python(*function, Cake(cake), python_state(before), python_state(after)));
+    });
   };
   if (precondition) {
     text.precondition = [function = kept(*precondition)](Cake& cake, const State& before) {
-      with_gil([&] { call_python(*function, Cake(cake), python_state(before)); });
+      with_gil([&] { refuse_conditions(call_python(*function, Cake(cake), python_state(before))); });
     };
   }
   return Lemma(std::move(text));

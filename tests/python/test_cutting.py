@@ -69,6 +69,12 @@ def test_lemmas_are_listed_and_refuted():
     assert (false.status, false.failed_lemma, len(false.start)) == ("refuted", "take a third", 2)
 
 
+def test_a_contract_that_returns_its_condition_is_an_error():
+    lemma = Lemma("slip", code=lambda cake, before: State([]), contract=lambda cake, before, after: False)
+    with pytest.raises(eq.InputError, match="must not return its condition"):
+        cutting.prove_lemma(lemma, 1, 1)
+
+
 def test_a_start_and_assumptions():
     def keep(cake):
         start = cake.any_start(2)
