@@ -194,9 +194,9 @@ BOOST_AUTO_TEST_CASE(the_envy_free_protocols_are_proved) {
 }
 
 BOOST_AUTO_TEST_CASE(an_endless_protocol_is_undecided) {
-  const auto endless = [](Cake& cake) {
+  const auto endless = [](cutting::Cake& cake) {
     for (cutting::Slice rest = cake.whole(); 2 * cake.value(1, rest) > 1;) rest = cake.split(0, rest, 2)[0];
-    return Slices(2);
+    return cutting::Slices(2);
   };
   check_has(cutting::prove(endless, 2).explanation, {"more than 250 slices"});
 }
