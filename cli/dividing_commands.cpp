@@ -92,7 +92,7 @@ Command allocate_command() {
       .notes = described("Mechanisms", goods_mechanisms())};
 }
 
-void write_certificate(Context& context, const Certificate& certificate) {
+void write_certificate(Context& context, const Certificate& certificate, const Judged& judged) {
   const std::string path = context.arguments.text("--coq");
   const std::string name = std::filesystem::path(path).stem().string();
   const auto is_in_a_word = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
@@ -101,9 +101,14 @@ void write_certificate(Context& context, const Certificate& certificate) {
     throw InputError(
         "--coq: Coq takes only a file whose name is a letter, then letters, digits or _, and then .v");
   write_file(path, certificate.text);
-  context.notice(
-      fmt::format("{0} claims a proportional partition{1}. To check that, run: coqc -R formal Equicut {0}",
-                  path, certificate.claims_no_envy ? " without envy" : ""));
+  const bool is_wrong = std::ranges::any_of(judged.findings, [&](const Finding& finding) {
+    const std::string& property = finding.property;
+    return finding.status == Status::fails && (property == "partition" || property == "proportional" ||
+                                               (property == "envy-free" && certificate.claims_no_envy));
+  });
+  context.notice(fmt::format("{0} claims a proportional partition{1}. {2}, run: coqc -R formal Equicut {0}",
+                             path, certificate.claims_no_envy ? " without envy" : "",
+                             is_wrong ? "That is false here. To see Coq reject it" : "To check that"));
 }
 
 Result run_check(Context& context) {
@@ -120,8 +125,10 @@ Result run_check(Context& context) {
                              .source = context.file_name("RESULT"),
                              .control = context.control(),
                              .slot = arguments.text("--slot")};
-  if (arguments.has("--coq")) write_certificate(context, coq_certificate(instance, allocation, request));
-  return check(instance, allocation, request);
+  Judged judged = check(instance, allocation, request);
+  if (arguments.has("--coq"))
+    write_certificate(context, coq_certificate(instance, allocation, request), judged);
+  return judged;
 }
 
 Command check_command() {

@@ -56,7 +56,8 @@ std::string coq_file(const CakeInstance& instance, const Allocation& pieces, boo
   return fmt::format(
       "(* Check this with: coqc -R formal Equicut FILE.v\n"
       "   An agent has a weight, the height and right end of each step of her density, and her intervals.\n"
-      "   q a b is the fraction a/b. formal/Definitions.v defines the words of the theorem. *)\n\n"
+      "   q a b is the fraction a/b, by formal/Rationals.v.\n   formal/Definitions.v defines the words of "
+      "the theorem. *)\n\n"
       "Set Warnings \"-notation-overridden,-ambiguous-paths\".\nFrom Equicut Require Import Main.\n\n"
       "Definition cake : interval rationals := {}.\n"
       "Definition agents : seq (agent rationals) := [::\n{}\n].\n\n"

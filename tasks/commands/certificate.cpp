@@ -25,8 +25,15 @@ Certificate coq_certificate(const Instance& instance, const Json& allocation, co
   const auto* cake = std::get_if<CakeInstance>(&instance);
   if (cake == nullptr || !std::ranges::all_of(cake->agents, &Density::is_flat))
     throw InputError("a certificate for Coq needs a cake with flat densities and rational numbers");
-  const auto stated = at_place([&] { return request.source; },
-                               [&] { return read_pieces(allocation, *cake, request.control); });
+  StatedPieces<Rational> stated;
+  try {
+    stated = at_place([&] { return request.source; },
+                      [&] { return read_pieces(allocation, *cake, request.control); });
+  } catch (const IrrationalError&) {
+    throw IrrationalError(
+        request.source +
+        ": a certificate for Coq needs rational numbers, and these pieces have a square root");
+  }
   if (stated.parts)
     throw InputError(request.source +
                      ": a certificate for Coq needs the agents' pieces, and these parts belong to nobody");

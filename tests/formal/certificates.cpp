@@ -8,7 +8,7 @@ BOOST_AUTO_TEST_CASE(what_coq_cannot_take_is_refused) {
   const std::string day = " examples/data/machine_time.csv ";
   expect("equicut divide" + day + "--format json > r.json", 0);
   expect("equicut check" + day + "r.json --coq out.v", 0, {"claims a proportional partition."});
-  expect("equicut check" + day + "r.json --coq out.v --require envy-free", 1, {"without envy"});
+  expect("equicut check" + day + "r.json --coq out.v --require envy-free", 1, {"without envy", "false here"});
   expect("equicut check" + day + "r.json --coq out.v --polyline", 2, {"flat densities"});
   expect("equicut check" + day + "r.json --coq my-result.v", 2, {"letters, digits"});
   expect("equicut perfect" + day + "--format json | equicut check" + day + "- --coq out.v", 2,
