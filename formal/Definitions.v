@@ -1,4 +1,4 @@
-(* All that the theorems of Main.v speak of. Agents, crumbs, cells and items count from 0.
+(* What the theorems of Main.v speak of. Agents, crumbs, cells and items count from 0.
    [iota 0 k] is the list 0, ..., k - 1, [s`_i] is entry i of a list, and [k%:R] is k as a number. *)
 
 From mathcomp Require Import all_ssreflect all_algebra.

@@ -10,7 +10,8 @@ Definition numbers (s : seq nat) : seq rationals := [seq n%:R | n <- s].
 
 Definition unit_cake : interval rationals := (0, 1).
 Definition quarters (heights : seq nat) : density (literal unit_cake) := zip (numbers heights) [:: q 1 4; q 1 2; q 3 4; 1].
-Definition truth : density (literal unit_cake) := [:: (1, 1)].
+Definition uniform : density (literal unit_cake) := [:: (1, 1)].
+Definition truth : density (literal unit_cake) := [:: (1, q 1 2); (q 3 1, 1)].
 Definition lie : density (literal unit_cake) := [:: (q 3 1, q 1 2); (1, 1)].
 Definition one_end := [:: (q 1 2, quarters [:: 1; 0; 0; 0]%N); (q 1 2, quarters [:: 0; 0; 0; 1]%N)].
 
@@ -20,9 +21,10 @@ Proof. by vm_compute. Qed.
 Theorem that_lie_does_not_pay : ia_utility [::] [:: one_end] truth lie <= ia_utility [::] [:: one_end] truth truth.
 Proof. by apply: ia_bic; [apply: literal_split_lawful | vm_compute | case=> // _; vm_compute]. Qed.
 
-Theorem a_lie_pays_without_neutrality :
-  let later := [:: sure rationals (quarters [:: 1; 0; 0; 0]%N)] in let f := quarters [:: 0; 0; 1; 0]%N in
-  ia_utility [::] later f f < ia_utility [::] later f truth.
+(* The prior must be neutral after the lie too. *)
+Theorem another_lie_pays :
+  let finer : density (literal unit_cake) := [:: (1, q 1 4); (q 2 1, q 3 4); (1, 1)] in
+  ~~ neutral [:: finer] [:: one_end] && (ia_utility [::] [:: one_end] truth truth < ia_utility [::] [:: one_end] truth finer).
 Proof. by vm_compute. Qed.
 
 (** * The symmetric split *)
@@ -45,7 +47,7 @@ Theorem a_lie_costs_a_newcomer :
 Proof. by vm_compute. Qed.
 
 Theorem the_literal_split_is_not_neutral_for_it :
-  ~~ neutral [:: truth] [:: [seq (entry.1, quarters entry.2) | entry <- shuffled rationals [:: 1; 1; 0; 0]%N]].
+  ~~ neutral [:: uniform] [:: [seq (entry.1, quarters entry.2) | entry <- shuffled rationals [:: 1; 1; 0; 0]%N]].
 Proof. by vm_compute. Qed.
 
 (** * Goods *)
@@ -62,7 +64,7 @@ Proof. by vm_compute. Qed.
 
 (** * The checker *)
 
-Definition cut_at (x : rationals) := [:: Agent 1 lie [:: (0, x)]; Agent 1 truth [:: (x, 1)]].
+Definition cut_at (x : rationals) := [:: Agent 1 lie [:: (0, x)]; Agent 1 uniform [:: (x, 1)]].
 
 Theorem the_checker_accepts_and_rejects : check unit_cake (cut_at (q 1 3)) true && ~~ check unit_cake (cut_at (q 1 4)) false.
 Proof. by vm_compute. Qed.

@@ -25,14 +25,15 @@ Theorem expectation_identity (S : setting R) (reports : seq (density S)) D (i : 
   mean D (fun g => value h (lot (rcons reports g) i)) = t%:R / t.+1%:R * value h (lot reports i).
 Proof. by move=> laws; apply: round_identity. Qed.
 
-(* Lemma 8. With Lemma 9 it is Theorem 8. Only the later agents' priors need be neutral. *)
+(* Lemma 8. With Lemma 9 it is Theorem 8. Only the later agents' priors need be neutral,
+   but they must be so both after the truth and after the lie. *)
 Theorem ia_bic (S : setting R) (earlier later : seq (prior R (density S))) (f lie : density S) :
   lawful S -> all (@is_prior R _) (earlier ++ later) ->
   (forall before, possible earlier before -> neutral (rcons before f) later && neutral (rcons before lie) later) ->
   ia_utility earlier later f lie <= ia_utility earlier later f f.
 Proof. by move=> laws; apply: truth_is_best. Qed.
 
-(* The paper's split of step densities is a SplitEqual, and so is ours, however its rings are planned. *)
+(* The paper's split of step densities, in Literal.v, is a SplitEqual. So is ours, for any rings that meet its conditions. *)
 Theorem literal_split_lawful (cake : interval R) : lawful (literal cake).
 Proof. exact: literal_lawful. Qed.
 Theorem symmetric_split_lawful (m : nat) plan : lawful (symmetric (R := R) m plan).
