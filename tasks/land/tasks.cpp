@@ -11,6 +11,7 @@
 #include "formats/findings/wording.hpp"
 #include "formats/land/writers.hpp"
 #include "formats/write/readable.hpp"
+#include "lib/phrases.hpp"
 #include "lib/scan.hpp"
 #include "tasks/checks/running.hpp"
 
