@@ -1,5 +1,6 @@
 // The commands that read an instance.
 
+#include <algorithm>
 #include <cctype>
 #include <filesystem>
 

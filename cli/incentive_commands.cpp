@@ -1,5 +1,6 @@
 // The commands about lying, about the paper, and about proofs.
 
+#include <algorithm>
 #include <filesystem>
 
 #include <fmt/ranges.h>

@@ -1,5 +1,7 @@
 // What `divide` and `check` do if their file is GeoJSON.
 
+#include <algorithm>
+
 #include "cli/context.hpp"
 #include "equicut/cake/terms.hpp"
 #include "equicut/land/tasks.hpp"
