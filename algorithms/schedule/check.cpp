@@ -137,7 +137,7 @@ bool is_certified(const Poll& poll, const Schedule& schedule) {
   const Seating holders = people_by_slot(poll, schedule.seating);
   const std::map<Rational, Rational> costs = seat_costs(poll, schedule);
   const Potential hub;
-  const auto kth_seat = [&](std::size_t k) { return Potential{Rational(k) - (slots.size() + 1), 0}; };
+  const auto kth_seat = [&](std::size_t k) { return Potential{Rational(k) - (poll.slots.size() + 1), 0}; };
   bool settled = true;
   for (std::size_t p = 0; p < people.size(); ++p) {
     const Person& person = poll.people[p];
