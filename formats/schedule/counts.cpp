@@ -67,9 +67,11 @@ void Counts::note(std::size_t index, std::size_t line) {
 }
 
 std::size_t Counts::column(const Table& table) const {
+  if (column_) return *column_;
   for (const Column& column : table.ignored) {
     const auto names_it = [&](const Row& row) { return is_called(row[column.number - 1], name_); };
-    if (is_called(column.heading, name_) || std::ranges::any_of(grid_.rows, names_it)) return column.number;
+    if (is_called(column.heading, name_) || std::ranges::any_of(grid_.rows, names_it))
+      return column_.emplace(column.number);
   }
   throw InputError(fmt::format("{}: no column is called {}", flag(), in_quotes(name_)));
 }

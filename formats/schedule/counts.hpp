@@ -25,7 +25,11 @@ class Counts {
                                               const Matrix& matrix) const;
   /// The number from 1 of its column.
   [[nodiscard]] std::size_t column(const Table& table) const;
-  void forget_lines() { lines_.clear(); }
+  /// Call this before each reading of the table.
+  void start_afresh() {
+    lines_.clear();
+    column_.reset();
+  }
 
  private:
   [[nodiscard]] const char* flag() const { return of_slots_ ? "--seats" : "--at-most"; }
@@ -36,6 +40,7 @@ class Counts {
   bool of_slots_;
   const Row* row_ = nullptr;
   std::multimap<std::size_t, std::size_t> lines_;
+  mutable std::optional<std::size_t> column_;  // Finding it can take a pass over the grid.
 };
 
 /// Throws `InputError` if a row or a column is headed like seats or limits, and no flag says what it is.

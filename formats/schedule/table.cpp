@@ -120,8 +120,8 @@ class PollReader {
     const Matrix& matrix = reading.matrix;
     question_last_row(table, reading);
     require_at_most(matrix.agents.size(), max_agents, "people");
-    seats_.forget_lines();
-    limits_.forget_lines();
+    seats_.start_afresh();
+    limits_.start_afresh();
     schedule::Poll poll{.slots = {}, .people = {}, .summary = table.remarks + matrix.remarks};
     std::vector<std::size_t> keys = indices(matrix.keys.rows.size());
     std::vector<std::size_t> agents = indices(matrix.agents.size());

@@ -12,9 +12,8 @@
 namespace equicut::detail {
 namespace {
 
-// A moment in ISO 8601, to the second, or else the exact position on the axis.
-std::string position_text(const schedule::Poll& poll, const Rational& position) {
-  if (!has_dates(poll)) return position.str();
+// A moment in ISO 8601, to the second. The poll must have dates.
+std::string moment_text(const schedule::Poll& poll, const Rational& position) {
   const Rational seconds = round(seconds_at(poll.axis, position));
   const Rational day = floor(seconds / 86400);
   const std::int64_t time = (seconds - day * 86400).to_integer();
@@ -57,11 +56,15 @@ Json seating_json(const schedule::Poll& poll, const schedule::Seating& seating) 
 
 std::string schedule_json(const schedule::Poll& poll, const schedule::Schedule& schedule) {
   const schedule::Seating holders = people_by_slot(poll, schedule.seating);
+  const bool dated = has_dates(poll);
+  const auto position_text = [&](const Rational& position) {
+    return dated ? moment_text(poll, position) : position.str();
+  };
   Json::Array slots;
   for (const auto& [name, seats, span] : poll.slots) {
     Json slot =
         Json::object({{"name", name}, {"seats", seats}, {"empty", seats - holders[slots.size()].size()}});
-    if (span) slot.add("from", position_text(poll, span->left)).add("to", position_text(poll, span->right));
+    if (span) slot.add("from", position_text(span->left)).add("to", position_text(span->right));
     slots.push_back(std::move(slot));
   }
   const auto reason_json = [&](const schedule::Reason& reason) {
@@ -89,9 +92,9 @@ std::string schedule_csv(const schedule::Poll& poll, const schedule::Schedule& s
   std::string text = dated ? "agent,slot,from,to,value\n" : "agent,slot,value\n";
   for (std::size_t s = 0; s < holders.size(); ++s) {
     const schedule::Slot& slot = poll.slots[s];
-    const std::string times = dated ? fmt::format(",{},{}", position_text(poll, slot.span->left),
-                                                  position_text(poll, slot.span->right))
-                                    : "";
+    const std::string times =
+        dated ? fmt::format(",{},{}", moment_text(poll, slot.span->left), moment_text(poll, slot.span->right))
+              : "";
     for (const std::size_t p : holders[s])
       text += fmt::format("{},{}{},{}\n", text_cell(poll.people[p].name), text_cell(slot.name), times,
                           poll.people[p].value(s).str());
