@@ -90,4 +90,11 @@ class JsonCursor {
 /// Whether the text starts as JSON does. A table may start with a unit in brackets.
 bool is_json(std::string_view text);
 
+/// Whether a result's first agent has this key, which tells what kind of result it is.
+inline bool first_agent_has(const Json& result, std::string_view key) {
+  const Json* agents = result.find("agents");
+  const auto* entries = agents == nullptr ? nullptr : agents->get_if<Json::Array>();
+  return entries != nullptr && !entries->empty() && entries->front().find(key) != nullptr;
+}
+
 }  // namespace equicut::detail

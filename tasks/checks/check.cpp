@@ -84,10 +84,7 @@ std::size_t slots_in(const Instance& instance, const Json& allocation, const Che
 }  // namespace
 
 Expect instance_for(const Json& allocation) {
-  const Json* agents = allocation.find("agents");
-  const auto* entries = agents == nullptr ? nullptr : agents->get_if<Json::Array>();
-  return entries != nullptr && !entries->empty() && entries->front().find("bundle") != nullptr ? Expect::goods
-                                                                                               : Expect::cake;
+  return detail::first_agent_has(allocation, "bundle") ? Expect::goods : Expect::cake;
 }
 
 Judged check(const Instance& instance, const Json& allocation, const CheckRequest& request) {

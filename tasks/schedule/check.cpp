@@ -147,11 +147,7 @@ Judged check(const Poll& poll, const Seating& seating, Prefer prefer, const std:
   return judged;
 }
 
-bool holds_schedule(const Json& result) {
-  const Json* agents = result.find("agents");
-  const auto* entries = agents == nullptr ? nullptr : agents->get_if<Json::Array>();
-  return entries != nullptr && !entries->empty() && entries->front().find("slots") != nullptr;
-}
+bool holds_schedule(const Json& result) { return detail::first_agent_has(result, "slots"); }
 
 StatedTerms terms_for(const Json& result, const Terms& given, std::string_view prefer) {
   const detail::JsonCursor root(result);
