@@ -55,8 +55,7 @@ std::vector<std::size_t> Cake::indices_of(const Slices& slices) const {
 }
 
 const LinearForm& Cake::form_of(const Value& value) const {
-  if (value.model_ && value.model_ != model_)
-    throw InputError("the protocol has kept a value from an earlier run");
+  detail::require_one_run(value.model_, model_);
   return value.form_;
 }
 

@@ -44,15 +44,13 @@ void Cake::assume(const Condition& condition) {
   if (!context_.empty())
     model().end_with(InputError("a lemma cannot assume; require it in the precondition instead"));
   model().has_assumed = true;
-  if (condition.model_ && condition.model_ != model_)
-    throw InputError("the protocol has kept a value from an earlier run");
+  detail::require_one_run(condition.model_, model_);
   if (!model_->holds(condition.formula_, true))
     model_->end_with(UnmetAssumption("an assumption of the protocol does not hold"));
 }
 
 void Cake::require(const Condition& condition, std::string_view claim) {
-  if (condition.model_ && condition.model_ != model_)
-    throw InputError("the protocol has kept a value from an earlier run");
+  detail::require_one_run(condition.model_, model_);
   if (!model().holds(condition.formula_, grants_)) fail_claim(*model_, grants_, in_context(claim));
 }
 

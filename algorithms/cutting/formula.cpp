@@ -1,7 +1,5 @@
 #include "equicut/proofs/formula.hpp"
 
-#include <algorithm>
-
 #include "lib/number/integer.hpp"
 
 namespace equicut::detail {
@@ -45,11 +43,7 @@ LinearForm operator*(LinearForm form, const Rational& factor) {
 }
 
 bool Formula::holds_at(const std::vector<Rational>& unknowns) const {
-  const auto holds = [&](const Formula& part) { return part.holds_at(unknowns); };
-  if (kind == Kind::negative) return form.at(unknowns) < 0;
-  if (kind == Kind::zero) return form.at(unknowns) == 0;
-  return kind == Kind::all ? std::ranges::all_of(parts, holds)
-                           : std::ranges::any_of(parts, holds) == (kind == Kind::any);
+  return holds_by([&](const LinearForm& linear) { return linear.at(unknowns).sign(); });
 }
 
 std::size_t Formula::hash() const {

@@ -16,9 +16,7 @@ Model::Index Model::add_rest(Index longer, Index shorter) {
 
 Model::Index Model::add_union(const std::vector<Index>& parts) {
   Worths sum = worths[nothing];
-  for (const Index part : parts) {
-    for (std::size_t m = 0; m < sum.size(); ++m) sum[m] = sum[m] + worths[part][m];
-  }
+  for (const Index part : parts) sum = sum_of(std::move(sum), worths[part]);
   worths.push_back(std::move(sum));
   place_union(parts);
   return worths.size() - 1;
@@ -62,6 +60,15 @@ void Model::try_lemma(const LemmaUse& use, cutting::Cake& cake) {
     precondition(granting, before);
   }
   cake.run_code(use.lemma, before);
+}
+
+void require_one_run(const std::shared_ptr<Model>& a, const std::shared_ptr<Model>& b) {
+  if (a && b && a != b) throw InputError("the protocol has kept a value from an earlier run");
+}
+
+Worths sum_of(Worths a, const Worths& b) {
+  for (std::size_t m = 0; m < a.size(); ++m) a[m] = a[m] + b[m];
+  return a;
 }
 
 std::size_t fingerprint_of(const std::vector<LinearForm>& forms) {

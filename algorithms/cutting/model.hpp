@@ -113,6 +113,10 @@ class Model {
   bool over_ = false;
 };
 
+/// Throws `InputError` for values of two runs. A constant belongs to none.
+void require_one_run(const std::shared_ptr<Model>& a, const std::shared_ptr<Model>& b);
+
+Worths sum_of(Worths a, const Worths& b);
 std::size_t fingerprint_of(const std::vector<LinearForm>& forms);
 
 }  // namespace equicut::detail

@@ -111,12 +111,7 @@ class RealModel : public Model {
   }
 
   [[nodiscard]] bool is_true(const Formula& formula) const {
-    const auto part_holds = [&](const Formula& part) { return is_true(part); };
-    if (formula.kind == Formula::Kind::negative) return number(formula.form).sign() < 0;
-    if (formula.kind == Formula::Kind::zero) return number(formula.form).sign() == 0;
-    if (formula.kind == Formula::Kind::negation) return !is_true(formula.parts[0]);
-    return formula.kind == Formula::Kind::all ? std::ranges::all_of(formula.parts, part_holds)
-                                              : std::ranges::any_of(formula.parts, part_holds);
+    return formula.holds_by([&](const LinearForm& form) { return number(form).sign(); });
   }
 
   const std::vector<BasicDensity<Number>>& densities_;

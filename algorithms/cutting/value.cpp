@@ -5,9 +5,8 @@ namespace {
 
 using SharedModel = std::shared_ptr<detail::Model>;
 
-// A constant belongs to no run.
 SharedModel common_model(const SharedModel& a, const SharedModel& b) {
-  if (a && b && a != b) throw InputError("the protocol has kept a value from an earlier run");
+  detail::require_one_run(a, b);
   return a ? a : b;
 }
 

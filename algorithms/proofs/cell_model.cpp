@@ -99,9 +99,8 @@ class CellModel final : public SymbolicModel {
 
   void add_slice(std::set<std::size_t> cells) {
     worths.push_back(Worths(worths[nothing]));
-    for (const std::size_t cell : cells) {
-      for (std::size_t i = 0; i < agents; ++i) worths.back()[i] = worths.back()[i] + cells_[cell].worths[i];
-    }
+    for (const std::size_t cell : cells)
+      worths.back() = sum_of(std::move(worths.back()), cells_[cell].worths);
     slices_.push_back(std::move(cells));
   }
 

@@ -73,22 +73,13 @@ Nudged value_in(const Facts& facts, const LinearForm& form) {
   return sum;
 }
 
-// Whether the programs' own solutions happen to meet one of the cases.
-bool is_made(const Facts& facts, const Conjunction::Choice& choice) {
+// Whether one of the cases is met, where `value_of(form)` gives each form's value.
+template <class ValueOf>
+bool is_made(const Conjunction::Choice& choice, const ValueOf& value_of) {
   return std::ranges::any_of(*choice, [&](const Conjunction& c) {
     return std::ranges::all_of(c.inequalities,
-                               [&](const Inequality& i) { return is_met(i, value_in(facts, i.form)); }) &&
-           std::ranges::all_of(c.choices, [&](const auto& inner) { return is_made(facts, inner); });
-  });
-}
-
-bool is_made_at(const std::vector<Rational>& values, const Conjunction::Choice& choice) {
-  return std::ranges::any_of(*choice, [&](const Conjunction& c) {
-    return std::ranges::all_of(c.inequalities,
-                               [&](const Inequality& i) {
-                                 return is_met(i, {i.form.at(values), 0});
-                               }) &&
-           std::ranges::all_of(c.choices, [&](const auto& inner) { return is_made_at(values, inner); });
+                               [&](const Inequality& i) { return is_met(i, value_of(i.form)); }) &&
+           std::ranges::all_of(c.choices, [&](const auto& inner) { return is_made(inner, value_of); });
   });
 }
 
@@ -102,6 +93,7 @@ Conjunction Conjunction::of(const Formula& formula, bool holds) {
 
 std::vector<Rational> Facts::example(std::size_t count) const {
   std::vector<Rational> values(count);
+  const auto value_of = [&](const LinearForm& form) { return Nudged{form.at(values), 0}; };
   for (Rational nudge = 1;; nudge /= 2) {
     bool works = true;
     for (const auto& program : programs) {
@@ -110,9 +102,9 @@ std::vector<Rational> Facts::example(std::size_t count) const {
     }
     for (const auto& program : programs) {
       for (const Inequality* inequality : inequalities_of(program.get()))
-        works = works && is_met(*inequality, {inequality->form.at(values), 0});
+        works = works && is_met(*inequality, value_of(inequality->form));
     }
-    if (works && std::ranges::all_of(choices, [&](const auto& choice) { return is_made_at(values, choice); }))
+    if (works && std::ranges::all_of(choices, [&](const auto& choice) { return is_made(choice, value_of); }))
       return values;
   }
 }
@@ -170,8 +162,9 @@ std::optional<Facts> FactSolver::with(Facts facts, const Conjunction& more) {
 
 // Only a choice that the solutions at hand do not make is split into its cases, and the newest comes first.
 std::optional<Facts> FactSolver::settled(Facts facts, const std::function<void()>& tick) {
+  const auto value_of = [&](const LinearForm& form) { return value_in(facts, form); };
   const auto open = std::find_if(facts.choices.rbegin(), facts.choices.rend(),
-                                 [&](const auto& choice) { return !is_made(facts, choice); });
+                                 [&](const auto& choice) { return !is_made(choice, value_of); });
   if (open == facts.choices.rend()) return facts;
   const Conjunction::Choice choice = std::move(*open);
   facts.choices.erase(std::next(open).base());

@@ -13,11 +13,6 @@ Formula lies_within(const Worths& part, const Worths& slice) {
   return all;
 }
 
-Worths sum_of(Worths a, const Worths& b) {
-  for (std::size_t m = 0; m < a.size(); ++m) a[m] = a[m] + b[m];
-  return a;
-}
-
 class VectorModel final : public SymbolicModel, Model::Unknowns {
  public:
   VectorModel(Trail& trail, std::size_t count) : SymbolicModel(trail, count, count + 1) {

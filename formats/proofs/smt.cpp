@@ -75,8 +75,8 @@ std::string to_smt(std::span<const SmtQuestion> questions, std::string_view titl
   const bool on_slices = questions[0].on_slices;
   std::string out = fmt::format("; {}\n; {}\n; So unsat proves it.\n(set-logic QF_LRA)\n", printable(title),
                                 on_slices ? about_slices : about_marks);
-  for (std::size_t u = 0; u < std::ranges::max_element(questions, {}, &SmtQuestion::unknowns)->unknowns;
-       ++u) {
+  const std::size_t unknowns = std::ranges::max_element(questions, {}, &SmtQuestion::unknowns)->unknowns;
+  for (std::size_t u = 0; u < unknowns; ++u) {
     out += fmt::format("(declare-const u{} Real)\n", u);
     if (on_slices) out += fmt::format("(assert (>= u{} 0.0))\n", u);
   }

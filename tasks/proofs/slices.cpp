@@ -81,13 +81,13 @@ class SliceProver {
 
   bool prove_use(const LemmaUse& use) {
     constexpr std::size_t deepest = 200;
+    const std::size_t known = uses_.size();
     const std::size_t index = add_use(uses_, use);
     if (std::ranges::count(open_, index) > 0)
       throw UnprovableError("the lemma " + in_quotes(use.lemma.text().name) +
                             " rests on itself, with the same number of agents and the same labels");
-    if (index < begun_) return true;
+    if (index < known) return true;
     if (open_.size() == deepest) throw LimitError(Limit::fixed, "lemmas are nested too deep");
-    ++begun_;
     open_.push_back(index);
     const bool proved = prove_part(subject_of(use));
     open_.pop_back();
@@ -202,7 +202,6 @@ class SliceProver {
   ProofParts parts_;
   Walked top_;
   std::vector<LemmaUse> uses_;
-  std::size_t begun_ = 0;
   std::vector<std::size_t> open_;  // The uses whose proofs are under way.
 };
 

@@ -3,6 +3,8 @@
 /// \file
 /// Statements of linear real arithmetic, of which a `cutting::Condition` is made. Not public.
 
+#include <algorithm>
+
 #include "equicut/proofs/linear_form.hpp"
 
 namespace equicut::detail {
@@ -13,6 +15,15 @@ struct Formula {
   LinearForm form{};  // For `negative` and `zero`.
   std::vector<Formula> parts{};
 
+  /// Whether it holds, where `sign_of(form)` is the sign of a form.
+  template <class SignOf>
+  [[nodiscard]] bool holds_by(const SignOf& sign_of) const {
+    const auto holds = [&](const Formula& part) { return part.holds_by(sign_of); };
+    if (kind == Kind::negative) return sign_of(form) < 0;
+    if (kind == Kind::zero) return sign_of(form) == 0;
+    return kind == Kind::all ? std::ranges::all_of(parts, holds)
+                             : std::ranges::any_of(parts, holds) == (kind == Kind::any);
+  }
   [[nodiscard]] bool holds_at(const std::vector<Rational>& unknowns) const;
   [[nodiscard]] std::size_t hash() const;
 };
